@@ -1,0 +1,67 @@
+import type { ObjectFormatter } from "../printing/object-formatter";
+import { roleOf } from "../values/roles";
+import { dropCaptures, markCaptures } from "./captures";
+import { Comparison, type EqualityRules } from "./comparison";
+import {
+  comparesPrimitivesByIdentity,
+  type ConstantEqualityComparer,
+  equalityRules,
+} from "./constant-equality-comparer";
+import type { EqualityOptions } from "./equality-options";
+import { Explanation, Findings } from "./explanation";
+import type { IObjectMatcher } from "./object-matchers";
+
+export interface Difference {
+  /** The way from the argument to what differs, such as `.lines[0].count`; `""` for the argument itself. */
+  readonly path: string;
+  /** One line, such as `expected 2, received 3`. */
+  readonly reason: string;
+}
+
+export interface DifferenceReport {
+  /** Empty exactly when the values are equal. */
+  readonly differences: readonly Difference[];
+  /** From 0, for nothing in common, to 1, for equal values. */
+  readonly similarity: number;
+}
+
+const ONLY_IDENTITY =
+  "equal by value, but not the same object; to compare by value, use It.IsEqual or EqualMatchingInjectorConfig";
+const ONLY_THE_COMPARER = "equal by value, but not to this mock's ConstantEqualityComparer";
+const ALMOST_EQUAL = 0.99;
+
+/** Says where and why an argument is not the expected one. The mock's comparer has the last word on whether it is. */
+export class DifferenceFinder {
+  private readonly rules: EqualityRules;
+
+  constructor(
+    private readonly comparer: ConstantEqualityComparer,
+    objectMatchers: readonly IObjectMatcher[],
+    options: EqualityOptions,
+    private readonly formatter: ObjectFormatter,
+  ) {
+    this.rules = equalityRules(objectMatchers, options);
+  }
+
+  /** Never throws, and captures nothing. */
+  explain(actual: unknown, expected: unknown): DifferenceReport {
+    const findings = new Findings();
+    const explanation = new Explanation(findings, this.formatter, new Comparison(this.rules));
+    const mark = markCaptures();
+    let similarity = 0;
+    try {
+      if (this.comparer.equals(actual, expected)) return { differences: [], similarity: 1 };
+      similarity = explanation.compare(actual, expected);
+      if (similarity === 1 && findings.isEmpty) {
+        if (!comparesPrimitivesByIdentity(this.comparer)) explanation.report(() => ONLY_THE_COMPARER);
+        else if (roleOf(expected) === "data") explanation.report(() => ONLY_IDENTITY);
+      }
+    } catch (error) {
+      explanation.report(() => `could not be compared: ${explanation.showError(error)}`);
+    } finally {
+      dropCaptures(mark);
+    }
+    if (findings.isEmpty) explanation.mismatch(actual, expected);
+    return { differences: findings.list(), similarity: Math.min(similarity, ALMOST_EQUAL) };
+  }
+}

@@ -1,0 +1,35 @@
+import { ownValue } from "../values/built-ins";
+import { roleOf } from "../values/roles";
+import { typeOf } from "../values/value-type";
+import type { It } from "./it";
+
+export function isIt(value: unknown): value is It<unknown> {
+  return roleOf(value) === "it";
+}
+
+/** Whether a value is an `It`, or a runner's asymmetric matcher. */
+export function isMatcher(value: unknown): boolean {
+  const role = roleOf(value);
+  return role === "it" || role === "asymmetric";
+}
+
+/** How many matchers stand in a value, at any depth of its literals. A shared literal is searched once. */
+export function countMatchers(value: unknown): number {
+  if (roleOf(value) !== "data") return isMatcher(value) ? 1 : 0;
+  let count = 0;
+  const literals = new Set([value as object]);
+  for (const literal of literals) {
+    for (const part of partsOf(literal)) {
+      if (roleOf(part) === "data") literals.add(part as object);
+      else if (isMatcher(part)) count++;
+    }
+  }
+  return count;
+}
+
+function partsOf(literal: object): Iterable<unknown> {
+  const { kind } = typeOf(literal);
+  if (kind === "map") return [...(literal as Map<unknown, unknown>)].flat();
+  if (kind === "set") return literal as Set<unknown>;
+  return kind === "plain" || kind === "array" ? Reflect.ownKeys(literal).map((key) => ownValue(literal, key)) : [];
+}

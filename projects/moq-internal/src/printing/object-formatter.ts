@@ -1,0 +1,61 @@
+import { InjectionToken } from "../injector/injection-token";
+import { type Doc, flatten, group, layOut, type Page } from "./layout";
+import { Printer } from "./printer";
+import { counted, cut } from "./text";
+
+/** Prints the values that it knows. */
+export interface IObjectFormatter {
+  /** The text for a value, at any depth; `undefined` leaves it to the next formatter. */
+  format(value: unknown): string | undefined;
+}
+
+/**
+ * Holds the renderers that a mock's messages ask before the built-in printer.
+ *
+ * @example
+ * ```ts
+ * const dates: IObjectFormatter = { format: (value) => (value instanceof Date ? value.toDateString() : undefined) };
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: OBJECT_FORMATTERS, useValue: dates, multi: true }]);
+ * const log = new Mock<(at: Date) => void>({ injectorConfig });
+ * expect(() => log.verify((x) => x(new Date(2020, 0, 1)))).toThrow("Wed Jan 01 2020");
+ * ```
+ */
+export const OBJECT_FORMATTERS = new InjectionToken<IObjectFormatter[]>("OBJECT_FORMATTERS");
+
+const PAGE: Page = { width: 80, compact: Infinity };
+const LENGTH = 2000;
+const MOST_ARGUMENTS = 20;
+
+/** Prints the values in a mock's messages. Its texts are bounded and say what they leave out, and it never throws. */
+export class ObjectFormatter {
+  constructor(private readonly formatters: readonly IObjectFormatter[]) {}
+
+  format(value: unknown): string {
+    return bounded(this.print(value, LENGTH));
+  }
+
+  /** A call, such as `orders.save({ id: 7 })`. */
+  formatCall(callee: string, args: readonly unknown[]): string {
+    const shown = args.slice(0, MOST_ARGUMENTS);
+    // A share each, so that a large argument does not crowd out the next.
+    const docs = shown.map((arg) => this.print(arg, Math.floor(LENGTH / shown.length)));
+    if (args.length > shown.length) docs.push(`… ${args.length - shown.length} more`);
+    return bounded(group(`${callee}(`, docs, ")", "call"));
+  }
+
+  /** One short line. */
+  formatInline(value: unknown): string {
+    return cut(flatten(this.print(value, 400)).replace(/\s*\n\s*/g, " "), PAGE.width);
+  }
+
+  private print(value: unknown, length: number): Doc {
+    return new Printer(this.formatters, { depth: Infinity, length, stringLength: Math.floor(length / 2) }).print(value);
+  }
+}
+
+/** The printer's budget is an estimate, which escapes and long keys can overrun. */
+function bounded(doc: Doc): string {
+  const text = layOut(doc, PAGE);
+  if (text.length <= LENGTH * 1.2) return text;
+  return `${cut(text, LENGTH)} ${counted(text.length - LENGTH + 1, "more character")}`;
+}
