@@ -1,0 +1,41 @@
+const path = require("node:path");
+const { createBuilder } = require("@angular-devkit/architect");
+const { DIST, build } = require("../build");
+const entries = require("../entries");
+const { ROOT, ToolError, run } = require("../workspace");
+
+const runTool = (script, ...args) => run(process.execPath, [path.join(ROOT, "node_modules", script), ...args]);
+
+async function api(sourceRoot, { update }) {
+  const { checkApi } = require("../api");
+  await build();
+  const shared = {
+    mainEntry: entries.find(({ name }) => name === "index"),
+    typesDirectory: path.join(DIST, "types"),
+    reportDirectory: path.join(ROOT, "api"),
+    update,
+  };
+  const problems = entries
+    .filter(({ source }) => `projects/${source}`.startsWith(`${sourceRoot}/`))
+    .flatMap((entry) => checkApi({ entry, ...shared }));
+  if (problems.length > 0) throw new ToolError(problems.join("\n"));
+}
+
+const TASKS = {
+  // The projects share one core file, so either builds the whole package, and the other finds it up to date.
+  build,
+  test: (sourceRoot) => runTool("jest/bin/jest.js", `${sourceRoot}/`),
+  lint: (sourceRoot) => runTool("eslint/bin/eslint.js", "--max-warnings=0", sourceRoot),
+  api,
+};
+
+module.exports = createBuilder(async (options, context) => {
+  const { sourceRoot } = await context.getProjectMetadata(context.target);
+  try {
+    await TASKS[context.target.target](sourceRoot, options);
+    return { success: true };
+  } catch (error) {
+    if (error instanceof ToolError) return { success: false, error: error.message };
+    throw error;
+  }
+});

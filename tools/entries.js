@@ -1,0 +1,13 @@
+/**
+ * The package's entries. The build, package.json's exports, the API reports and the tests all follow this list.
+ * After a change, run `npm run entries` and `npm run api:update`.
+ *
+ * - `name`: what follows "moq.ts/"; "index" is the main entry.
+ * - `source`: the entry's file, under projects/, without extension.
+ * - `core`: all that it imports goes into the one shared file, which loads no peer.
+ * - `sideEffects`: importing it does something, such as adding hooks to a runner, so a bundler must keep it.
+ */
+module.exports = [
+  { name: "index", source: "moq/src/index", core: true },
+  { name: "internal", source: "moq-internal/src/index", core: true },
+];
