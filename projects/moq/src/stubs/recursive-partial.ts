@@ -35,7 +35,11 @@ type PartOf<T> = T extends string | number | bigint | boolean | symbol | null | 
         : SomeMembers<T>;
 
 // Without members the mapped type would be `{}`, which anything fits.
-type SomeMembers<T> = [keyof T] extends [never] ? never : Members<T> | (T & ThisType<T>);
+type SomeMembers<T> = [keyof T] extends [never] ? never : (Members<T> & NoPrimitive<T>) | (T & ThisType<T>);
+
+// A string would pass for a part of a URL, as both have `toString`. Elsewhere `object` is left out, as it turns off the
+// compiler's demand for a member in common.
+type NoPrimitive<T> = [keyof T & (keyof string | keyof number)] extends [never] ? unknown : object;
 
 // Every literal inherits `valueOf` and its like, so those of `Object` must fit.
 type Members<T> = {
