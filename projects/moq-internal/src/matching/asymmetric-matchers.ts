@@ -1,6 +1,6 @@
 import type { Comparison } from "./comparison";
 import { countMatchers } from "./matcher-detection";
-import { isThenable, rethrowMisuse } from "./user-code";
+import { requireSynchronous, rethrowMisuse } from "./user-code";
 
 interface AsymmetricMatcher {
   readonly $$typeof?: symbol;
@@ -9,6 +9,10 @@ interface AsymmetricMatcher {
 
 /** What Jest and Vitest mark their matchers with, and look for when they print one. */
 export const JEST_MATCHER: unique symbol = Symbol.for("jest.asymmetricMatcher");
+
+const ASYNCHRONOUS_MATCHER =
+  "Cannot wait for an asymmetric matcher that returns a promise, as a call is matched at once. " +
+  "Take the argument with It.Capture, and check it afterwards.";
 
 let enclosing: Comparison | undefined;
 
@@ -28,7 +32,8 @@ export function askAsymmetric(actual: unknown, expected: object, comparison: Com
       matcher.$$typeof === JEST_MATCHER
         ? matcher.asymmetricMatch(actual)
         : matcher.asymmetricMatch(actual, jasmineUtilities(enclosing));
-    return Boolean(result) && !isThenable(result);
+    requireSynchronous(result, ASYNCHRONOUS_MATCHER);
+    return Boolean(result);
   } finally {
     enclosing = outer;
   }

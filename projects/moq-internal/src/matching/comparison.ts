@@ -6,9 +6,10 @@ import { matchesAsymmetric } from "./asymmetric-matchers";
 import { capturesSince, dropCaptures, markCaptures, NO_CAPTURES, noteCaptures } from "./captures";
 import { equalStructures, hasMembers } from "./equal-structures";
 import { type Matcher, RULE } from "./matcher-rule";
-import { isPattern } from "./members";
+import { isPattern, UNREADABLE } from "./members";
 import type { IObjectMatcher } from "./object-matchers";
 import { PairMemo } from "./pair-memo";
+import { sameValueZero } from "./same-value";
 
 /** A mock's settings for comparing by value. */
 export interface EqualityRules {
@@ -26,10 +27,6 @@ interface Progress {
 const DEPTH_THAT_MAY_BE_A_CYCLE = 16;
 const STEPS_WORTH_REMEMBERING = 256;
 
-export function sameValueZero(actual: unknown, expected: unknown): boolean {
-  return actual === expected || (actual !== actual && expected !== expected);
-}
-
 /** One comparison by value, which answers yes or no. */
 export class Comparison {
   constructor(
@@ -43,6 +40,11 @@ export class Comparison {
   /** The same comparison, going on under other terms. */
   with(strict: boolean, partial: boolean): Comparison {
     return new Comparison(this.rules, strict, partial, this.progress);
+  }
+
+  /** Whether nested literals may be compared without coming back here, where no limit or rule would stop them. */
+  get allowsShortcut(): boolean {
+    return this.progress.depth <= 2 && this.strict && !this.partial && this.rules.objectMatchers.length === 0;
   }
 
   /** Counts the entries of a value towards the cost of comparing it. */
@@ -66,13 +68,18 @@ export class Comparison {
     const mark = markCaptures();
     const start = progress.steps++;
     const assumption = ++progress.depth > DEPTH_THAT_MAY_BE_A_CYCLE ? this.assumeEqual(actual, expected) : undefined;
-    const equal =
-      actualRole === "data" && expectedRole === "data"
-        ? (this.customVerdict(actual, expected) ?? equalStructures(actual as object, expected as object, this))
-        : this.matches(actual, actualRole, expected, expectedRole);
-    progress.depth--;
-    if (assumption !== undefined || progress.steps - start > STEPS_WORTH_REMEMBERING) {
+    let equal = false;
+    try {
+      equal =
+        actualRole === "data" && expectedRole === "data"
+          ? (this.customVerdict(actual, expected) ?? equalStructures(actual as object, expected as object, this))
+          : this.matches(actual, actualRole, expected, expectedRole);
+    } finally {
+      // A runner's matcher may go on after a throw, and must not find the assumption standing.
+      progress.depth--;
       if (!equal && assumption !== undefined) this.memo.retract(assumption);
+    }
+    if (assumption !== undefined || progress.steps - start > STEPS_WORTH_REMEMBERING) {
       this.memo.set(this.mode, actual, expected, equal && capturesSince(mark));
     }
     return equal;
@@ -98,6 +105,7 @@ export class Comparison {
   }
 
   private matches(actual: unknown, actualRole: Role, expected: unknown, expectedRole: Role): boolean {
+    if (actual === UNREADABLE) return false;
     if (expectedRole === "asymmetric") return matchesAsymmetric(actual, expected as object, this);
     if (expectedRole === "it") {
       const matcher = expected as Matcher;

@@ -1,9 +1,10 @@
 import { roleOf } from "../values/roles";
 import { originalOf } from "../values/snapshot";
-import { Comparison, type EqualityRules, sameValueZero } from "./comparison";
+import { Comparison, type EqualityRules } from "./comparison";
 import type { EqualityOptions } from "./equality-options";
 import { type Matcher, RULE } from "./matcher-rule";
 import type { IObjectMatcher } from "./object-matchers";
+import { sameValueZero } from "./same-value";
 
 export function equalityRules(objectMatchers: readonly IObjectMatcher[], options: EqualityOptions): EqualityRules {
   return { objectMatchers, strict: options.strict !== false };

@@ -1,22 +1,12 @@
 import { elementsOf } from "../values/built-ins";
 import { scalarOf, typeOf, type ValueType } from "../values/value-type";
 import type { Comparison } from "./comparison";
-import {
-  areComparable,
-  isIterable,
-  isOneShot,
-  isPattern,
-  itemsOf,
-  memberKeys,
-  readMember,
-  refuseLongList,
-} from "./members";
+import { equalLiterals } from "./equal-literals";
+import { areComparable, isIterable, isOneShot, isPattern, itemsOf, memberKeys, readMember } from "./members";
 import { pairCollections } from "./pairing";
-
-type Properties = Record<PropertyKey, unknown>;
+import { sameValueZero } from "./same-value";
 
 // In Jest's sandbox each read of a global is slow.
-const { getOwnPropertyNames, getOwnPropertySymbols, hasOwn, is } = Object;
 const { iterator } = Symbol;
 
 /** The built-in rules for two objects. What they hold goes back to `comparison`. */
@@ -28,10 +18,10 @@ export function equalStructures(actual: object, expected: object, comparison: Co
   switch (type.kind) {
     case "plain":
       return comparison.strict && isLiteral(actualType) && isLiteral(type) && !(iterator in expected)
-        ? equalLiterals(actual as Properties, expected as Properties, comparison)
+        ? equalLiterals(actual, expected, comparison)
         : equalRecords(actual, actualType, expected, type, comparison);
     case "array":
-      return equalLists(actual as unknown[], expected as unknown[], comparison);
+      return equalLiterals(actual, expected, comparison);
     case "instance":
     case "error":
       return equalRecords(actual, actualType, expected, type, comparison);
@@ -42,7 +32,7 @@ export function equalStructures(actual: object, expected: object, comparison: Co
         pairCollections(actual, expected, type.kind, comparison, false).missing.length === 0
       );
     case "scalar":
-      return equalPrimitives(scalarOf(actual, actualType), scalarOf(expected, type));
+      return sameValueZero(scalarOf(actual, actualType), scalarOf(expected, type));
     case "binary":
       return equalElements(elementsOf(actual), elementsOf(expected), comparison);
     case "opaque":
@@ -61,32 +51,6 @@ export function hasMembers(actual: object, pattern: object, comparison: Comparis
 
 function isLiteral(type: ValueType): boolean {
   return type.inheritedKeys.length === 0;
-}
-
-function equalPrimitives(actual: unknown, expected: unknown): boolean {
-  return actual === expected || is(actual, expected);
-}
-
-/** {@link equalRecords} for the commonest case, without its sets of keys. */
-function equalLiterals(actual: Properties, expected: Properties, comparison: Comparison): boolean {
-  const names = getOwnPropertyNames(expected);
-  const actualNames = getOwnPropertyNames(actual);
-  if (names.length !== actualNames.length) return false;
-  comparison.spend(names.length);
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index];
-    if (name !== actualNames[index] && !hasOwn(actual, name)) return false;
-    const actualValue = readMember(actual, name);
-    const expectedValue = readMember(expected, name);
-    if (actualValue !== expectedValue && !comparison.equals(actualValue, expectedValue)) return false;
-  }
-  // Last, as listing symbols costs more than all the above.
-  const symbols = getOwnPropertySymbols(expected);
-  if (symbols.length !== getOwnPropertySymbols(actual).length) return false;
-  for (const key of symbols) {
-    if (!hasOwn(actual, key) || !comparison.equals(readMember(actual, key), readMember(expected, key))) return false;
-  }
-  return true;
 }
 
 function equalRecords(
@@ -115,27 +79,14 @@ function equalRecords(
 function equalItems(actual: object, expected: object, comparison: Comparison): boolean {
   if (!isIterable(actual)) return !isIterable(expected);
   if (!isIterable(expected) || isOneShot(actual) || isOneShot(expected)) return false;
-  return equalLists(itemsOf(actual), itemsOf(expected), comparison);
-}
-
-function equalLists(actual: readonly unknown[], expected: readonly unknown[], comparison: Comparison): boolean {
-  const { length } = expected;
-  if (actual.length !== length) return false;
-  refuseLongList(length);
-  comparison.spend(length);
-  for (let index = 0; index < length; index++) {
-    const actualItem = actual[index];
-    const expectedItem = expected[index];
-    if (actualItem !== expectedItem && !comparison.equals(actualItem, expectedItem)) return false;
-  }
-  return true;
+  return equalLiterals(itemsOf(actual), itemsOf(expected), comparison);
 }
 
 function equalElements(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, comparison: Comparison): boolean {
   if (actual.length !== expected.length) return false;
   comparison.spend(expected.length);
   for (let index = 0; index < expected.length; index++) {
-    if (!equalPrimitives(actual[index], expected[index])) return false;
+    if (!sameValueZero(actual[index], expected[index])) return false;
   }
   return true;
 }

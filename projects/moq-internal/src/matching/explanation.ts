@@ -83,6 +83,7 @@ export class Explanation {
   compare(actual: unknown, expected: unknown): number {
     if (this.comparison.equals(actual, expected)) return 1;
     if (!this.findings.visit(actual, expected)) return 0;
+    if (actual === UNREADABLE) return this.mismatch(actual, expected);
     const role = roleOf(expected);
     const actualRole = roleOf(actual);
     let similarity: number | undefined;
@@ -120,7 +121,8 @@ export class Explanation {
     const [name, message] = ["name", "message"].map((key) => readMember(error as object, key));
     if (typeof name !== "string" || typeof message !== "string") return this.show(error);
     // The assertions of Jest and Vitest colour their messages.
-    return oneLine(`${name}: ${message.slice(0, 4 * REASON_LENGTH).replace(/\p{Cc}\[[\d;]*m/gu, "")}`);
+    // eslint-disable-next-line no-control-regex
+    return oneLine(`${name}: ${message.slice(0, 4 * REASON_LENGTH).replace(/\x1b\[[\d;]*m/g, "")}`);
   }
 
   /** Reports that the user's code threw when it was asked about `actual`. */

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type -- moq.ts signatures */
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type -- to fit any parameter */
 import { blameCaller, type EntryPoint, misuse } from "../errors/errors";
 import { type LambdaStep, lambdaStepOf } from "../identity/brands";
 import type { AbstractType } from "../injector/providers";
@@ -6,7 +6,16 @@ import type { CaptureLog } from "./captures";
 import type { EqualityOptions } from "./equality-options";
 import { anything, installMatcherProtocols, testAlone } from "./matcher-protocols";
 import { type Matcher, type MatcherRule, RULE } from "./matcher-rule";
-import type { Captured, Contextual, DeepPartial, IPredicate, MatchesOptions, StandardSchema } from "./matcher-types";
+import type {
+  Captured,
+  Contextual,
+  DeepPartial,
+  Fitting,
+  IPredicate,
+  MatchesOptions,
+  Ordered,
+  StandardSchema,
+} from "./matcher-types";
 import { conforms, matches } from "./rules/custom-rules";
 import { isEqual, isIn, isLike, isSame } from "./rules/equality-rules";
 import { allOf, anyOf, capture, not } from "./rules/logic-rules";
@@ -25,6 +34,8 @@ import {
 } from "./rules/type-rules";
 
 export type { IPredicate };
+
+// This file is long for its documentation alone: what each matcher does is in `rules/`.
 
 /**
  * Matchers, which stand in the place of an argument in a setup or a verification, or of a value in a runner's
@@ -128,7 +139,7 @@ export class It<P> {
    * expect("order 7").toEqual(It.IsString(/\d+/));
    * ```
    */
-  static IsString<T extends string = string>(part?: string | RegExp): T {
+  static IsString<T>(part?: string | RegExp): Fitting<T, string> {
     return builtIn(It.IsString, () => isString(part));
   }
 
@@ -140,7 +151,7 @@ export class It<P> {
    * expect("/api/orders").toEqual(It.StartsWith("/api"));
    * ```
    */
-  static StartsWith<T extends string = string>(prefix: string): T {
+  static StartsWith<T>(prefix: string): Fitting<T, string> {
     return builtIn(It.StartsWith, () => startsWith(prefix));
   }
 
@@ -152,7 +163,7 @@ export class It<P> {
    * expect("report.pdf").toEqual(It.EndsWith(".pdf"));
    * ```
    */
-  static EndsWith<T extends string = string>(suffix: string): T {
+  static EndsWith<T>(suffix: string): Fitting<T, string> {
     return builtIn(It.EndsWith, () => endsWith(suffix));
   }
 
@@ -164,7 +175,7 @@ export class It<P> {
    * expect("3b241101-e2bb-4255-8caf-4136c566a962").toEqual(It.IsUuid());
    * ```
    */
-  static IsUuid<T extends string = string>(): T {
+  static IsUuid<T>(): Fitting<T, string> {
     return builtIn(It.IsUuid, () => isUuid());
   }
 
@@ -176,7 +187,7 @@ export class It<P> {
    * expect(7).toEqual(It.IsNumber());
    * ```
    */
-  static IsNumber<T extends number = number>(): T {
+  static IsNumber<T>(): Fitting<T, number> {
     return builtIn(It.IsNumber, () => isNumber());
   }
 
@@ -188,7 +199,7 @@ export class It<P> {
    * expect(7).toEqual(It.IsGreaterThan(6));
    * ```
    */
-  static IsGreaterThan<T extends number | bigint | Date>(bound: T): T {
+  static IsGreaterThan<Bound extends number | bigint | Date, T = unknown>(bound: Bound): Fitting<T, Ordered<Bound>> {
     return builtIn(It.IsGreaterThan, () => isGreaterThan(bound));
   }
 
@@ -200,7 +211,7 @@ export class It<P> {
    * expect(7).toEqual(It.IsLessThan(8));
    * ```
    */
-  static IsLessThan<T extends number | bigint | Date>(bound: T): T {
+  static IsLessThan<Bound extends number | bigint | Date, T = unknown>(bound: Bound): Fitting<T, Ordered<Bound>> {
     return builtIn(It.IsLessThan, () => isLessThan(bound));
   }
 
@@ -212,7 +223,10 @@ export class It<P> {
    * expect(299).toEqual(It.IsInRange(200, 299));
    * ```
    */
-  static IsInRange<T extends number | bigint | Date>(from: T, to: T): T {
+  static IsInRange<Bound extends number | bigint | Date, T = unknown>(
+    from: Bound,
+    to: Bound,
+  ): Fitting<T, Ordered<Bound>> {
     return builtIn(It.IsInRange, () => isInRange(from, to));
   }
 
@@ -224,7 +238,7 @@ export class It<P> {
    * expect(0.1 + 0.2).toEqual(It.IsCloseTo(0.3, 1e-9));
    * ```
    */
-  static IsCloseTo<T extends number = number>(value: number, tolerance: number): T {
+  static IsCloseTo<T>(value: number, tolerance: number): Fitting<T, number> {
     return builtIn(It.IsCloseTo, () => isCloseTo(value, tolerance));
   }
 
@@ -236,7 +250,7 @@ export class It<P> {
    * expect(false).toEqual(It.IsBoolean());
    * ```
    */
-  static IsBoolean<T extends boolean = boolean>(): T {
+  static IsBoolean<T>(): Fitting<T, boolean> {
     return builtIn(It.IsBoolean, () => isBoolean());
   }
 
@@ -248,7 +262,7 @@ export class It<P> {
    * expect({ done() {} }).toEqual({ done: It.IsFunction() });
    * ```
    */
-  static IsFunction<T extends Function = (...args: any[]) => any>(): T {
+  static IsFunction<T>(): Fitting<T, Function, (...args: any[]) => any> {
     return builtIn(It.IsFunction, () => isFunction());
   }
 
@@ -260,7 +274,7 @@ export class It<P> {
    * expect(new Date()).toEqual(It.IsObject());
    * ```
    */
-  static IsObject<T extends object = object>(): T {
+  static IsObject<T>(): Fitting<T, object> {
     return builtIn(It.IsObject, () => isAnObject());
   }
 
@@ -272,7 +286,7 @@ export class It<P> {
    * expect({ id: 7 }).toEqual(It.IsPlainObject());
    * ```
    */
-  static IsPlainObject<T extends object = object>(): T {
+  static IsPlainObject<T>(): Fitting<T, object> {
     return builtIn(It.IsPlainObject, () => isPlainObject());
   }
 
@@ -284,7 +298,9 @@ export class It<P> {
    * expect([1, 2, 3]).toEqual(It.IsArray([3, It.IsLessThan(2)]));
    * ```
    */
-  static IsArray<T extends readonly unknown[] = unknown[]>(containing?: readonly Contextual<T>[number][]): T {
+  static IsArray<T>(
+    containing?: readonly Contextual<Fitting<T, readonly unknown[]>>[number][],
+  ): Fitting<T, readonly unknown[], any[]> {
     return builtIn(It.IsArray, () => isArray(containing));
   }
 
@@ -296,7 +312,7 @@ export class It<P> {
    * expect(new Map([["a", 1]])).toEqual(It.IsMap());
    * ```
    */
-  static IsMap<T extends ReadonlyMap<unknown, unknown> = Map<unknown, unknown>>(): T {
+  static IsMap<T>(): Fitting<T, ReadonlyMap<unknown, unknown>, Map<any, any>> {
     return builtIn(It.IsMap, () => isMap());
   }
 
@@ -356,6 +372,9 @@ export class It<P> {
    * expect(404).toEqual(It.AnyOf(404, It.IsInRange(500, 599)));
    * ```
    */
+  static AnyOf<T>(...matchers: T[]): T;
+  /** For a parameter whose type is a union, where the alternatives are of different types. */
+  static AnyOf<T>(...matchers: Contextual<T>[]): T;
   static AnyOf<T>(...matchers: T[]): T {
     return builtIn(It.AnyOf, () => anyOf(matchers));
   }

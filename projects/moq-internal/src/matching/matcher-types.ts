@@ -3,6 +3,17 @@ export type IPredicate<T> = (instance: T) => boolean;
 /** `T`, but no source from which to infer it: the parameter that a matcher stands in decides. */
 export type Contextual<T> = [T][T extends unknown ? 0 : never];
 
+/**
+ * The members of a parameter's type `Place` that are a `Kind`. Where it has none, `Otherwise`, which then fits only a
+ * wider parameter. A constraint on `Place` would refuse an optional parameter on TypeScript 4.8.
+ */
+export type Fitting<Place, Kind, Otherwise = Kind> = [Extract<Place, Kind>] extends [never]
+  ? Otherwise
+  : Extract<Place, Kind>;
+
+/** The type of all that can be ordered against `Bound`. */
+export type Ordered<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date;
+
 /** What `It.IsLike` takes for a `T`: every property is optional, at any depth. */
 export type DeepPartial<T> = T extends Date | RegExp | ((...args: never[]) => unknown)
   ? T

@@ -1,8 +1,9 @@
 import { MockUsageError } from "../errors/errors";
+import { enumerableKeys } from "../values/built-ins";
 import { MAX_ITEMS } from "../values/limits";
 import type { ValueType } from "../values/value-type";
 
-/** Stands for the value of a getter that throws, so that two which throw are alike. */
+/** Stands for the value of a getter that throws, so that two which throw are alike. No matcher accepts it. */
 export const UNREADABLE: unique symbol = Symbol("a getter that throws");
 
 // Engines give an error other hidden properties as well, which tell where it was made.
@@ -44,7 +45,7 @@ export function memberKeys(owner: object, type: ValueType, other: object, strict
   }
   const own =
     type.kind === "error"
-      ? [...ERROR_KEYS.filter((key) => key in owner), ...Reflect.ownKeys({ ...owner })]
+      ? [...ERROR_KEYS.filter((key) => key in owner), ...enumerableKeys(owner)]
       : Reflect.ownKeys(owner);
   // To ignore a class is to ignore the getters that only it has, unless they are all that there is to compare.
   const isClassIgnored = !strict && type.kind !== "plain" && own.length > 0;

@@ -1,4 +1,4 @@
-import { elementsOf, nameOf, ownValue } from "../values/built-ins";
+import { elementsOf, enumerableKeys, nameOf, ownValue } from "../values/built-ins";
 import { inheritedValue } from "../values/roles";
 import { scalarOf, typeOf, type ValueType } from "../values/value-type";
 import type { GroupStyle } from "./layout";
@@ -36,6 +36,7 @@ export function outlineOf(value: object): Outline | string {
   switch (type.kind) {
     case "plain":
     case "instance":
+      if (type.classKey === "Headers" || type.classKey === "FormData") return platformOutline(value, type.classKey);
       return recordOutline(name === "" ? "{" : `${name} {`, value, enumerableKeys(value));
     case "array":
       return listOutline("[", "]", (value as unknown[]).length, (index) => propertyEntry(value, index));
@@ -43,7 +44,9 @@ export function outlineOf(value: object): Outline | string {
     case "set":
       return collectionOutline(value, type.kind, name || type.builtIn);
     case "error":
-      return errorOutline(value, name || type.builtIn);
+      if (type.classKey !== "DOMException") return errorOutline(value, name || type.builtIn);
+      // Its getters are the platform's, not the user's.
+      return callOutline("new DOMException", [(value as Error).message, (value as Error).name]);
     case "binary":
       return binaryOutline(value, type);
     case "scalar":
@@ -64,11 +67,6 @@ function listOutline(open: string, close: string, size: number, entry: (index: n
 function recordOutline(open: string, owner: object, keys: readonly (string | symbol)[]): Outline {
   const entry = (index: number): Entry => ({ ...propertyEntry(owner, keys[index]), label: printKey(keys[index]) });
   return { open, close: "}", style: "record", size: keys.length, entry };
-}
-
-function enumerableKeys(owner: object): (string | symbol)[] {
-  const isEnumerable = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(owner, key);
-  return [...Object.keys(owner), ...Object.getOwnPropertySymbols(owner).filter(isEnumerable)];
 }
 
 function propertyEntry(owner: object, key: PropertyKey): Entry {
@@ -95,21 +93,23 @@ function collectionOutline(collection: object, kind: "map" | "set", name: string
   });
 }
 
+/** These keep their entries out of sight, and only their own iterator gives them. */
+function platformOutline(collection: object, name: "Headers" | "FormData"): Outline {
+  const entries = [...(collection as Iterable<unknown>)];
+  const [open, close] = name === "Headers" ? ["new Headers([", "])"] : ["FormData [", "]"];
+  return listOutline(open, close, entries.length, (index) => ({ step: `[${index}]`, value: entries[index] }));
+}
+
 function errorOutline(error: object, name: string): Outline {
   const fields = enumerableKeys(error).filter((key) => key !== "stack" && key !== "message");
   const isHidden = (key: string): boolean => Object.hasOwn(error, key) && !fields.includes(key);
-  const args: Entry[] = [{ step: ".message", value: messageOf(error) }];
+  const args: Entry[] = [{ step: ".message", value: inheritedValue(error, "message") }];
   if (isHidden("errors")) args.unshift({ step: ".errors", value: ownValue(error, "errors") });
   if (isHidden("cause")) args.push({ step: "", part: recordOutline("{", error, ["cause"]) });
   const creation = fixedOutline(`new ${name}(`, args, ")", "call");
   if (fields.length === 0) return creation;
   const parts = [creation, recordOutline("{", error, fields)].map((part) => ({ step: "", part }));
   return fixedOutline("Object.assign(", parts, ")", "call");
-}
-
-function messageOf(error: object): unknown {
-  // The getter of a DOMException is the platform's, not the user's.
-  return typeOf(error).classKey === "DOMException" ? (error as Error).message : inheritedValue(error, "message");
 }
 
 function binaryOutline(binary: object, { name, builtIn }: ValueType): Outline {

@@ -1,6 +1,10 @@
-// Controls, line separators, and the marks that are invisible or reorder the text around them.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+import { ownValue } from "../values/built-ins";
+
+// Controls, line separators, and the marks that are invisible or reorder the text around them. Neither expression
+// names a Unicode property, as merely parsing one adds a millisecond to loading.
+// eslint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+const IDENTIFIER = /^[a-z$_][\w$]*$/i;
 
 export function escapeControls(text: string): string {
   return text.replace(UNPRINTABLE, (control) =>
@@ -33,11 +37,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function printSymbol(symbol: symbol): string {
+function printSymbol(symbol: symbol): string {
   const { description } = symbol;
   if (description === undefined) return "Symbol()";
   if (Symbol.keyFor(symbol) !== undefined) return `Symbol.for(${quote(description)})`;
-  const isWellKnown = Reflect.get(Symbol, description.replace("Symbol.", "")) === symbol;
+  const isWellKnown = ownValue(Symbol, description.replace("Symbol.", "")) === symbol;
   return isWellKnown ? description : `Symbol(${quote(description)})`;
 }
 

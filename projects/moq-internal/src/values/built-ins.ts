@@ -29,6 +29,12 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
 
+/** An object's own enumerable keys, symbols too. */
+export function enumerableKeys(owner: object): (string | symbol)[] {
+  const isEnumerable = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(owner, key);
+  return [...Object.keys(owner), ...Object.getOwnPropertySymbols(owner).filter(isEnumerable)];
+}
+
 export function constructorOf(prototype: object): object | undefined {
   const found = ownValue(prototype, "constructor");
   return typeof found === "function" ? found : undefined;
@@ -44,8 +50,14 @@ export function sourceOf(callable: object): string {
   return Function.prototype.toString.call(callable);
 }
 
-export function isNative(callable: object): boolean {
+function isNative(callable: object): boolean {
   return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(callable));
+}
+
+/** The name of the class that a prototype belongs to, if the engine itself implements it. */
+export function nativeClassName(prototype: object): string | undefined {
+  const type = constructorOf(prototype);
+  return type !== undefined && isNative(type) ? nameOf(type) : undefined;
 }
 
 /** The name of the built-in type that a prototype belongs to. Unlike `instanceof`, a name holds across realms. */
@@ -57,7 +69,7 @@ export function builtInName(prototype: object): string | undefined {
   if (type === undefined) return undefined;
   // zone.js and Bluebird stand in for the built-in promise.
   if (nameOf(type).endsWith("Promise") && typeof ownValue(prototype, "then") === "function") return "Promise";
-  return isNative(type) ? nameOf(type) : undefined;
+  return nativeClassName(prototype);
 }
 
 /** The bytes of a buffer, or those that a view covers. */

@@ -1,4 +1,3 @@
-import { isObject } from "../identity/brands";
 import { globalState } from "../identity/global-state";
 import { builtInName, bytesOf, constructorOf, sourceOf } from "./built-ins";
 import { prototypeChain, roleOf } from "./roles";
@@ -36,7 +35,7 @@ function emptyCopy(source: object): object | undefined {
     const type = typeOf(source);
     const prototype = Object.getPrototypeOf(source);
     // Another library's proxy may refuse, and must do so now, while the original can still stand in.
-    if (type.kind !== "binary") Reflect.ownKeys(source);
+    if (type.kind !== "binary" && type.kind !== "opaque") Object.getOwnPropertyDescriptors(source);
     if (type.kind === "scalar" && type.builtIn.startsWith("URL") && type.name === type.builtIn) {
       return new prototype.constructor(scalarOf(source, type));
     }
@@ -88,7 +87,7 @@ function copyBinary(source: object, builtIn: string): object {
 }
 
 // `this.#field`, what compilers turn it into, and the weak map that came before both.
-const PRIVATE_STATE = /\.#[\p{ID_Start}$_]|[pP]rivate(Field|Get|Add)|_class_private_|\.[gs]et\(this\s*[,)]/u;
+const PRIVATE_STATE = /\.#[\w$]|[pP]rivate(Field|Get|Add)|_class_private_|\.[gs]et\(this\s*[,)]/;
 const hiding = new WeakMap<object, boolean>();
 
 /** Whether methods would fail on a copy. No reflection lists private fields, so the source of the class must tell. */
@@ -116,7 +115,7 @@ function fill(copy: object, source: object, copyOf: (value: unknown) => unknown)
   for (const key of Reflect.ownKeys(source)) {
     const descriptor = Object.getOwnPropertyDescriptor(source, key);
     if (descriptor === undefined) continue;
-    if (isObject(descriptor.value)) descriptor.value = copyOf(descriptor.value);
+    if ("value" in descriptor) descriptor.value = copyOf(descriptor.value);
     Reflect.defineProperty(copy, key, descriptor);
   }
 }

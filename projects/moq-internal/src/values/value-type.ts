@@ -2,10 +2,10 @@ import {
   builtInName,
   bytesOf,
   constructorOf,
-  isNative,
   type Kind,
   kindOfBuiltIn,
   nameOf,
+  nativeClassName,
   scalarReader,
 } from "./built-ins";
 import { prototypeChain } from "./roles";
@@ -93,7 +93,7 @@ function typeOfChain(chain: readonly object[]): ValueType {
   }
   // Such as an addon's handle: with nothing to see, any two would be equal.
   const showsNothing =
-    constructor !== undefined && isNative(constructor) && inheritedKeys.length === 0 && !(Symbol.iterator in owner);
+    nativeClassName(owner) !== undefined && inheritedKeys.length === 0 && !(Symbol.iterator in owner);
   return { ...common, kind: showsNothing ? "opaque" : "instance", builtIn: "" };
 }
 

@@ -1,10 +1,11 @@
 import { isObject } from "../../identity/brands";
 import { roleOf } from "../../values/roles";
 import { originalOf } from "../../values/snapshot";
-import { type Comparison, sameValueZero } from "../comparison";
+import type { Comparison } from "../comparison";
 import type { EqualityOptions } from "../equality-options";
 import type { MatcherRule } from "../matcher-rule";
 import { isIterable, itemsOf } from "../members";
+import { sameValueZero } from "../same-value";
 import { requireArgument, rule } from "./rule-helpers";
 
 function byValue(name: string, args: unknown[], terms: (comparison: Comparison) => Comparison): MatcherRule {

@@ -1,6 +1,6 @@
 import { isObject } from "../../identity/brands";
 import { escapeControls } from "../../printing/text";
-import { builtInName, type Kind, nameOf } from "../../values/built-ins";
+import { type Kind, nameOf, nativeClassName } from "../../values/built-ins";
 import { prototypeChain, roleOf } from "../../values/roles";
 import { typeOf } from "../../values/value-type";
 import type { MatcherRule } from "../matcher-rule";
@@ -63,11 +63,11 @@ export function isInstanceOf(type: unknown): MatcherRule {
   const prototype = typeof type === "function" ? type.prototype : undefined;
   requireArgument(isObject(prototype), "IsInstanceOf", "a class", type);
   // In Jest, what Node's own modules make is no instance of the test's `Error` or `Uint8Array`.
-  const builtIn = builtInName(prototype);
+  const name = nativeClassName(prototype);
   const isOfOtherRealm = (actual: unknown): boolean =>
-    builtIn !== undefined &&
+    name !== undefined &&
     isObject(actual) &&
-    prototypeChain(Object.getPrototypeOf(actual)).some((link) => builtInName(link) === builtIn);
+    prototypeChain(Object.getPrototypeOf(actual)).some((link) => nativeClassName(link) === name);
   return {
     describe: () => `It.IsInstanceOf(${escapeControls(nameOf(type as object)) || "an anonymous class"})`,
     matches: (actual) => actual instanceof (type as new () => unknown) || isOfOtherRealm(actual),
