@@ -31,7 +31,12 @@ module.exports = defineConfig(
   {
     files: ["**/*.{ts,cts,mts}"],
     extends: [typescript.configs.recommended],
-    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }] },
+    rules: {
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+    },
   },
   {
     files: ["projects/*/src/**/*.ts"],
