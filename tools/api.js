@@ -2,23 +2,20 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { Extractor, ExtractorConfig } = require("@microsoft/api-extractor");
-const ts = require("typescript");
-const { ROOT, read, write } = require("./workspace");
+const { DIST, build } = require("./build");
+const { helperTypesOf, readDeclarations } = require("./declarations");
+const entries = require("./entries");
+const { specifierOf } = require("./manifest");
+const { referencePage, undocumented } = require("./reference");
+const { ROOT, ToolError, main, read, write } = require("./workspace");
 
 const COMPILER_OPTIONS = { strict: true, target: "es2022", lib: ["es2022"], module: "commonjs", types: [] };
 
-const reportNameOf = ({ name }) => `${name}.api.md`;
+const declarationFileOf = ({ source }) => path.join(DIST, "types", `${source}.d.ts`);
 
-/** The names under which the exports of a declaration file were declared, which is how api-extractor calls them. */
-function declaredNames(file) {
-  const program = ts.createProgram([file], { noLib: true, types: [] });
-  const checker = program.getTypeChecker();
-  return checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).name);
-}
-
-function extract(declarationFile, reportName, scratch) {
+function extract(entry, scratch) {
+  const declarationFile = declarationFileOf(entry);
+  const reportName = `${entry.name}.api.md`;
   const off = { default: { logLevel: "none" } };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
@@ -27,7 +24,14 @@ function extract(declarationFile, reportName, scratch) {
       projectFolder: ROOT,
       mainEntryPointFilePath: declarationFile,
       compiler: { overrideTsconfig: { compilerOptions: COMPILER_OPTIONS, files: [declarationFile] } },
-      apiReport: { enabled: true, reportFileName: reportName, reportFolder: scratch, reportTempFolder: scratch },
+      apiReport: {
+        enabled: true,
+        reportFileName: reportName,
+        reportFolder: scratch,
+        reportTempFolder: scratch,
+        // So that a change to a helper type is drift too.
+        includeForgottenExports: entry.name === "index",
+      },
       newlineKind: "lf",
       messages: {
         compilerMessageReporting: { default: { logLevel: "error" } },
@@ -47,31 +51,56 @@ function extract(declarationFile, reportName, scratch) {
   return { errors, report: read(path.join(scratch, reportName)) };
 }
 
-/**
- * Compares an entry's API with its report, or with `update` rewrites the report, and returns what is wrong.
- * A signature may mention only what its own entry or the main entry exports.
- */
-function checkApi({ entry, mainEntry, typesDirectory, reportDirectory, update }) {
-  const declarationsOf = ({ source }) => path.join(typesDirectory, `${source}.d.ts`);
-  const importable = entry === mainEntry ? [] : declaredNames(declarationsOf(mainEntry));
-  const isImportable = ({ messageId, text }) =>
-    messageId === "ae-forgotten-export" && importable.includes(/"(.+?)"/.exec(text)[1]);
+/** Compares a generated file with what it should hold, or with `update` rewrites it. */
+function staleness(file, text, update) {
+  if (update) write(path.join(ROOT, file), text);
+  return read(path.join(ROOT, file)) === text
+    ? []
+    : [`${file} is out of date. If the change is meant, run \`npm run api:update\`.`];
+}
 
+/** A signature may mention only what its own entry or the main entry exports. */
+function reportProblems(entry, mainEntry, update) {
+  const allowed =
+    entry.name === "index"
+      ? mainEntry.files.flatMap(helperTypesOf)
+      : mainEntry.exports.map(({ symbol }) => symbol.name);
+  const isAllowed = ({ messageId, text }) =>
+    messageId === "ae-forgotten-export" && allowed.includes(/"(.+?)"/.exec(text)[1]);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "moq-api-"));
   try {
-    const { errors, report } = extract(declarationsOf(entry), reportNameOf(entry), scratch);
-    const problems = errors
-      .filter((error) => !isImportable(error))
-      .map((error) => error.formatMessageWithLocation(ROOT));
-    const reportFile = path.join(reportDirectory, reportNameOf(entry));
-    if (update) write(reportFile, report);
-    if (read(reportFile) !== report) {
-      problems.push(`The API differs from ${reportNameOf(entry)}. If that is meant, run \`npm run api:update\`.`);
-    }
-    return problems;
+    const { errors, report } = extract(entry, scratch);
+    return [
+      ...errors.filter((error) => !isAllowed(error)).map((error) => error.formatMessageWithLocation(ROOT)),
+      ...staleness(`api/${entry.name}.api.md`, report, update),
+    ];
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }
 }
 
+function referenceProblems(entry, update) {
+  const { exports } = readDeclarations(declarationFileOf(entry));
+  const names = undocumented(exports);
+  return [
+    ...staleness(`docs/api/${entry.name}.md`, referencePage(entry, exports), update),
+    ...(names.length === 0 ? [] : [`In ${specifierOf(entry)}, these need TSDoc with an @example: ${names.join(", ")}`]),
+  ];
+}
+
+/** Returns what is wrong with the built entry's API report and reference page. `update` rewrites both first. */
+function checkApi(entry, update) {
+  const mainEntry = readDeclarations(declarationFileOf(entries.find(({ name }) => name === "index")));
+  return [...reportProblems(entry, mainEntry, update), ...referenceProblems(entry, update)];
+}
+
 module.exports = { checkApi };
+
+// `npm run docs:api` rewrites the reference alone.
+if (require.main === module) {
+  main(async () => {
+    await build();
+    const problems = entries.flatMap((entry) => referenceProblems(entry, true));
+    if (problems.length > 0) throw new ToolError(problems.join("\n"));
+  });
+}

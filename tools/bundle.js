@@ -10,8 +10,9 @@ function compiledModules(modules) {
     name: "compiled-modules",
     resolveId(id, importer) {
       if (id === "tslib") return require.resolve("tslib/tslib.es6.mjs");
-      const file = importer === undefined ? id : path.resolve(path.dirname(importer), `${id}.js`);
-      return modules.has(file) ? file : null;
+      if (importer === undefined) return id;
+      const stem = path.resolve(path.dirname(importer), id);
+      return [`${stem}.js`, path.join(stem, "index.js")].find((file) => modules.has(file));
     },
     load: (id) => modules.get(id),
   };

@@ -24,8 +24,9 @@ function shippedDeclarations(declarations, entries) {
     const name = path.relative(PROJECTS, file);
     const { importedFiles, referencedFiles, typeReferenceDirectives } = ts.preProcessFile(declarations.get(file));
     for (const { fileName } of [...importedFiles, ...referencedFiles, ...typeReferenceDirectives]) {
-      const target = path.resolve(path.dirname(file), `${fileName}.d.ts`);
-      if (!declarations.has(target)) {
+      const stem = path.resolve(path.dirname(file), fileName);
+      const target = [`${stem}.d.ts`, path.join(stem, "index.d.ts")].find((each) => declarations.has(each));
+      if (!fileName.startsWith(".") || target === undefined) {
         throw new ToolError(`${name} mentions "${fileName}", which is not shipped. Keep it out of exported types.`);
       }
       reached.add(target);

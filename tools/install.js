@@ -53,4 +53,10 @@ function install(directory, ...below) {
 
 module.exports = { TARBALL };
 
-if (require.main === module) main((directories) => install(...directories));
+if (require.main === module) {
+  main(([first, ...rest]) =>
+    first === "--without-package"
+      ? withLock(() => installDependencies(path.resolve(ROOT, ...rest)))
+      : install(first, ...rest),
+  );
+}

@@ -36,13 +36,19 @@ function blocksOf(file, text) {
   return file.endsWith(".md") ? markdownBlocks(file, text) : commentBlocks(file, text);
 }
 
-/** The blocks of the README, the docs and the source, or of those files whose path contains one of `filters`. */
-function projectBlocks(filters = []) {
+/** The README and the docs, as paths from the root. */
+function projectPages() {
   const pages = filesIn(path.join(ROOT, "docs")).filter((file) => file.endsWith(".md"));
-  return [path.join(ROOT, "README.md"), ...pages, ...sourceFiles()]
-    .map((file) => path.relative(ROOT, file))
+  return ["README.md", ...pages.map((file) => path.relative(ROOT, file))];
+}
+
+/** The blocks of the pages and the source, or of those files whose path contains one of `filters`. */
+function projectBlocks(filters = []) {
+  // The reference only repeats the examples of the source.
+  const pages = projectPages().filter((file) => !file.startsWith(path.join("docs", "api", path.sep)));
+  return [...pages, ...sourceFiles().map((file) => path.relative(ROOT, file))]
     .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
     .flatMap((file) => blocksOf(file, read(path.join(ROOT, file)) ?? ""));
 }
 
-module.exports = { blocksOf, projectBlocks };
+module.exports = { blocksOf, projectBlocks, projectPages };

@@ -1,5 +1,6 @@
 const path = require("node:path");
 const ts = require("typescript");
+const { readDeclarations } = require("../../tools/declarations");
 const entries = require("../../tools/entries");
 const { specifierOf } = require("../../tools/manifest");
 const { installed } = require("../support/processes");
@@ -38,11 +39,7 @@ let exportedNames;
 
 function readExportedNames() {
   const files = entries.map(({ source }) => installed(`moq.ts/dist/types/${source}.d.ts`));
-  const program = ts.createProgram(files, { noLib: true, types: [] });
-  const checker = program.getTypeChecker();
-  return files.map((file) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map(({ name }) => name),
-  );
+  return files.map((file) => readDeclarations(file).exports.map(({ name }) => name));
 }
 
 /** One line of imports for those `words` that an entry exports. A runner's entry serves only that runner. */

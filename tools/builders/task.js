@@ -1,6 +1,6 @@
 const path = require("node:path");
 const { createBuilder } = require("@angular-devkit/architect");
-const { DIST, build } = require("../build");
+const { build } = require("../build");
 const entries = require("../entries");
 const { ROOT, ToolError, run } = require("../workspace");
 
@@ -9,15 +9,9 @@ const runTool = (script, ...args) => run(process.execPath, [path.join(ROOT, "nod
 async function api(sourceRoot, { update }) {
   const { checkApi } = require("../api");
   await build();
-  const shared = {
-    mainEntry: entries.find(({ name }) => name === "index"),
-    typesDirectory: path.join(DIST, "types"),
-    reportDirectory: path.join(ROOT, "api"),
-    update,
-  };
   const problems = entries
     .filter(({ source }) => `projects/${source}`.startsWith(`${sourceRoot}/`))
-    .flatMap((entry) => checkApi({ entry, ...shared }));
+    .flatMap((entry) => checkApi(entry, update));
   if (problems.length > 0) throw new ToolError(problems.join("\n"));
 }
 
