@@ -27,6 +27,8 @@ interface Progress {
 const DEPTH_THAT_MAY_BE_A_CYCLE = 16;
 const STEPS_WORTH_REMEMBERING = 256;
 
+const DEPTH_THAT_MAY_OVERFLOW = 100;
+
 /** One comparison by value, which answers yes or no. */
 export class Comparison {
   constructor(
@@ -74,6 +76,9 @@ export class Comparison {
         actualRole === "data" && expectedRole === "data"
           ? (this.customVerdict(actual, expected) ?? equalStructures(actual as object, expected as object, this))
           : this.matches(actual, actualRole, expected, expectedRole);
+    } catch (error) {
+      // Some nestings take more stack for a level than others, and the caller may have left little of it.
+      throw error instanceof RangeError && progress.depth > DEPTH_THAT_MAY_OVERFLOW ? tooDeep() : error;
     } finally {
       // A runner's matcher may go on after a throw, and must not find the assumption standing.
       progress.depth--;

@@ -21,7 +21,7 @@ export function equalLiterals(actual: object, expected: object, comparison: Comp
   const nested = comparison.allowsShortcut ? queue : undefined;
   for (let index = 0; index < queue.length; index += 2) {
     const equal = isArray(queue[index])
-      ? equalItems(queue[index] as unknown[], queue[index + 1] as unknown[], comparison, nested)
+      ? equalLists(queue[index] as unknown[], queue[index + 1] as unknown[], comparison, nested)
       : equalNames(queue[index] as Properties, queue[index + 1] as Properties, comparison, nested);
     if (!equal) return false;
   }
@@ -32,13 +32,15 @@ export function equalLiterals(actual: object, expected: object, comparison: Comp
   return true;
 }
 
-function equalItems(actual: unknown[], expected: unknown[], comparison: Comparison, queue?: object[]): boolean {
+export function equalLists(actual: unknown[], expected: unknown[], comparison: Comparison, queue?: object[]): boolean {
   const { length } = expected;
   if (actual.length !== length) return false;
   refuseLongList(length);
   comparison.spend(length);
   for (let index = 0; index < length; index++) {
-    if (!equalOrQueued(actual[index], expected[index], comparison, queue)) return false;
+    const item = actual[index];
+    const wanted = expected[index];
+    if (item !== wanted && !enqueue(item, wanted, queue) && !comparison.equals(item, wanted)) return false;
   }
   return true;
 }
@@ -51,7 +53,9 @@ function equalNames(actual: Properties, expected: Properties, comparison: Compar
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     if (name !== actualNames[index] && !hasOwn(actual, name)) return false;
-    if (!equalOrQueued(readMember(actual, name), readMember(expected, name), comparison, queue)) return false;
+    const value = readMember(actual, name);
+    const wanted = readMember(expected, name);
+    if (value !== wanted && !enqueue(value, wanted, queue) && !comparison.equals(value, wanted)) return false;
   }
   return true;
 }
@@ -65,11 +69,9 @@ function equalSymbols(actual: object, expected: object, comparison: Comparison):
   return true;
 }
 
-function equalOrQueued(actual: unknown, expected: unknown, comparison: Comparison, queue?: object[]): boolean {
-  if (actual === expected) return true;
-  if (queue === undefined || queue.length >= LONGEST_QUEUE || !areLiterals(actual, expected)) {
-    return comparison.equals(actual, expected);
-  }
+/** Leaves a pair for later, if it can. */
+function enqueue(actual: unknown, expected: unknown, queue: object[] | undefined): boolean {
+  if (queue === undefined || queue.length >= LONGEST_QUEUE || !areLiterals(actual, expected)) return false;
   queue.push(actual as object, expected as object);
   return true;
 }

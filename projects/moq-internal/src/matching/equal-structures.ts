@@ -1,9 +1,9 @@
 import { elementsOf } from "../values/built-ins";
 import { scalarOf, typeOf, type ValueType } from "../values/value-type";
+import { type CollectionParts, splitCollections } from "./collections";
 import type { Comparison } from "./comparison";
-import { equalLiterals } from "./equal-literals";
+import { equalLists, equalLiterals } from "./equal-literals";
 import { areComparable, isIterable, isOneShot, isPattern, itemsOf, memberKeys, readMember } from "./members";
-import { pairCollections } from "./pairing";
 import { sameValueZero } from "./same-value";
 
 // In Jest's sandbox each read of a global is slow.
@@ -15,22 +15,23 @@ export function equalStructures(actual: object, expected: object, comparison: Co
   if (comparison.partial && isPattern(expected, type)) return hasMembers(actual, expected, comparison);
   const actualType = typeOf(actual);
   if (actualType !== type && !areComparable(actualType, type, comparison.strict)) return false;
+  if (
+    type.kind === "array" ||
+    (comparison.strict && isLiteral(actualType) && isLiteral(type) && !(iterator in expected))
+  ) {
+    return equalLiterals(actual, expected, comparison);
+  }
   switch (type.kind) {
     case "plain":
-      return comparison.strict && isLiteral(actualType) && isLiteral(type) && !(iterator in expected)
-        ? equalLiterals(actual, expected, comparison)
-        : equalRecords(actual, actualType, expected, type, comparison);
-    case "array":
-      return equalLiterals(actual, expected, comparison);
     case "instance":
     case "error":
-      return equalRecords(actual, actualType, expected, type, comparison);
+      return equalItems(actual, expected, comparison) && equalMembers(actual, actualType, expected, type, comparison);
     case "map":
-    case "set":
-      return (
-        (actual as Set<unknown>).size === (expected as Set<unknown>).size &&
-        pairCollections(actual, expected, type.kind, comparison, false).missing.length === 0
-      );
+    case "set": {
+      if ((actual as Set<unknown>).size !== (expected as Set<unknown>).size) return false;
+      const { keyed, rest } = splitCollections(actual, expected, type.kind, comparison);
+      return equalKeyed(keyed, comparison) && rest.leftovers(false).missing.length === 0;
+    }
     case "scalar":
       return sameValueZero(scalarOf(actual, actualType), scalarOf(expected, type));
     case "binary":
@@ -49,18 +50,22 @@ export function hasMembers(actual: object, pattern: object, comparison: Comparis
   return true;
 }
 
-function isLiteral(type: ValueType): boolean {
-  return type.inheritedKeys.length === 0;
+function equalKeyed(keyed: CollectionParts["keyed"], comparison: Comparison): boolean {
+  for (const { actual, expected } of keyed) if (!comparison.equals(actual, expected)) return false;
+  return true;
 }
 
-function equalRecords(
+function isLiteral(type: ValueType): boolean {
+  return type.kind === "plain" && type.inheritedKeys.length === 0;
+}
+
+function equalMembers(
   actual: object,
   actualType: ValueType,
   expected: object,
   type: ValueType,
   comparison: Comparison,
 ): boolean {
-  if (!equalItems(actual, expected, comparison)) return false;
   const actualKeys = memberKeys(actual, actualType, expected, comparison.strict);
   const keys = memberKeys(expected, type, actual, comparison.strict);
   comparison.spend(keys.size);
@@ -79,7 +84,7 @@ function equalRecords(
 function equalItems(actual: object, expected: object, comparison: Comparison): boolean {
   if (!isIterable(actual)) return !isIterable(expected);
   if (!isIterable(expected) || isOneShot(actual) || isOneShot(expected)) return false;
-  return equalLiterals(itemsOf(actual), itemsOf(expected), comparison);
+  return equalLists(itemsOf(actual), itemsOf(expected), comparison);
 }
 
 function equalElements(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, comparison: Comparison): boolean {

@@ -4,9 +4,10 @@ import { elementsOf } from "../values/built-ins";
 import { MAX_ITEMS } from "../values/limits";
 import { roleOf } from "../values/roles";
 import { typeOf, type ValueType } from "../values/value-type";
+import { splitCollections } from "./collections";
 import type { Explanation } from "./explanation";
 import { areComparable, isIterable, isOneShot, isPattern, itemsOf, memberKeys, readMember } from "./members";
-import { type Leftovers, type MapEntry, pairCollections } from "./pairing";
+import type { Leftovers, MapEntry } from "./pairing";
 
 const ONLY_ITSELF = "; a function, promise, iterator or other value whose content is hidden equals only itself";
 
@@ -119,8 +120,15 @@ function explainCollections(
   kind: "map" | "set",
   explanation: Explanation,
 ): number {
-  const leftovers = pairCollections(actual, expected, kind, explanation.comparison, true);
-  let score = expected.size - leftovers.missing.length;
+  const { keyed, rest } = splitCollections(actual, expected, kind, explanation.comparison);
+  const leftovers = rest.leftovers(true);
+  if (leftovers.isPartial) explanation.findings.isPartial = true;
+  let score = expected.size - keyed.length - leftovers.missing.length;
+  for (const entry of keyed) {
+    // Printing a key for the path costs more than comparing the values.
+    const isEqual = explanation.comparison.equals(entry.actual, entry.expected);
+    score += isEqual ? 1 : atKey(entry.key, explanation).compare(entry.actual, entry.expected);
+  }
   if (kind === "map") {
     score += explainEntries(leftovers as Leftovers<MapEntry>, explanation);
   } else {
@@ -130,9 +138,13 @@ function explainCollections(
   return score / Math.max(actual.size, expected.size);
 }
 
+function atKey(key: unknown, explanation: Explanation): Explanation {
+  return explanation.at(`.get(${explanation.show(key)})`);
+}
+
 function explainEntries(leftovers: Leftovers<MapEntry>, explanation: Explanation): number {
   const received = new Map(leftovers.unexpected);
-  const at = (key: unknown): Explanation => explanation.at(`.get(${explanation.show(key)})`);
+  const at = (key: unknown): Explanation => atKey(key, explanation);
   let score = 0;
   for (const [key, wanted] of leftovers.missing) {
     score += received.has(key) ? at(key).compare(received.get(key), wanted) : missing(wanted, at(key));

@@ -24,6 +24,8 @@ export class Findings {
   private readonly visited = new Map<unknown, Set<unknown>>();
   private visits = 0;
   private omitted = 0;
+  /** Whether there may be differences that were not even counted. */
+  isPartial = false;
 
   get isEmpty(): boolean {
     return this.differences.length === 0;
@@ -55,7 +57,7 @@ export class Findings {
 
   list(): Difference[] {
     if (this.omitted === 0) return this.differences;
-    const reason = `and ${this.isExhausted ? "at least " : ""}${counted(this.omitted, "more difference")}`;
+    const reason = `and ${this.isExhausted || this.isPartial ? "at least " : ""}${counted(this.omitted, "more difference")}`;
     return [...this.differences, { path: "", reason }];
   }
 }

@@ -31,5 +31,11 @@ function partsOf(literal: object): Iterable<unknown> {
   const { kind } = typeOf(literal);
   if (kind === "map") return [...(literal as Map<unknown, unknown>)].flat();
   if (kind === "set") return literal as Set<unknown>;
-  return kind === "plain" || kind === "array" ? Reflect.ownKeys(literal).map((key) => ownValue(literal, key)) : [];
+  if (kind !== "plain" && kind !== "array") return [];
+  try {
+    return Reflect.ownKeys(literal).map((key) => ownValue(literal, key));
+  } catch {
+    // Another library's strict mock.
+    return [];
+  }
 }

@@ -1,12 +1,12 @@
-import { isObject } from "../identity/brands";
 import { capturesSince, dropCaptures, markCaptures, noteCaptures, type PendingCapture } from "./captures";
 import type { Comparison } from "./comparison";
-import { itemsOf } from "./members";
 
 /** What found no partner on the other side. */
 export interface Leftovers<T = unknown> {
   readonly missing: readonly T[];
   readonly unexpected: readonly T[];
+  /** Whether the search stopped early, so that more may be left over. */
+  readonly isPartial?: boolean;
 }
 
 interface Claim {
@@ -37,6 +37,7 @@ export class Pairing {
     private readonly actual: readonly unknown[],
     private readonly expected: readonly unknown[],
     private readonly comparison: Comparison,
+    private readonly areMapEntries = false,
   ) {
     this.claims = actual.map(() => undefined);
     this.free = new Set(actual.keys());
@@ -46,21 +47,34 @@ export class Pairing {
   leftovers(thorough: boolean): Leftovers {
     const missing: unknown[] = [];
     for (let wanted = 0; wanted < this.expected.length; wanted++) {
-      if (this.place(wanted)) continue;
-      if (missing.push(this.expected[wanted]) >= (thorough ? MOST_MISSING : 1)) return { missing, unexpected: [] };
+      // Straight to a free item where there is one, as each frame here is paid for on every level of nested sets.
+      if (this.takeFree({ wanted }) || this.makeRoom(wanted)) continue;
+      missing.push(this.expected[wanted]);
+      if (!thorough || missing.length === MOST_MISSING) return { missing, unexpected: [], isPartial: true };
     }
-    for (const claim of this.claims) if (claim !== undefined) noteCaptures(claim.captures);
-    return { missing, unexpected: Array.from(this.free, (index) => this.actual[index]) };
+    return { missing, unexpected: this.close() };
   }
 
-  private place(wanted: number): boolean {
+  /** Makes the pairs final, and returns the items that are still free. */
+  private close(): unknown[] {
+    for (const claim of this.claims) if (claim !== undefined) noteCaptures(claim.captures);
+    return Array.from(this.free, (index) => this.actual[index]);
+  }
+
+  private takeFree(step: Displacement): boolean {
+    const free = this.free.values();
+    for (let index = free.next().value; index !== undefined; index = free.next().value) {
+      const claim = this.claim(index, step.wanted);
+      if (claim !== undefined) return this.settle(step, index, claim);
+    }
+    return false;
+  }
+
+  private makeRoom(wanted: number): boolean {
     const steps: Displacement[] = [{ wanted }];
     const contested = new Set<number>();
     for (const step of steps) {
-      for (const index of this.free) {
-        const claim = this.claim(index, step.wanted);
-        if (claim !== undefined) return this.settle(step, index, claim);
-      }
+      if (step.parent !== undefined && this.takeFree(step)) return true;
       this.displace(step, contested, steps);
     }
     return false;
@@ -86,48 +100,13 @@ export class Pairing {
   /** Captures are held back until the pairs are final. */
   private claim(index: number, wanted: number): Claim | undefined {
     const mark = markCaptures();
-    const isEqual = this.comparison.equals(this.actual[index], this.expected[wanted]);
+    const actual = this.actual[index] as MapEntry;
+    const expected = this.expected[wanted] as MapEntry;
+    const isEqual = this.areMapEntries
+      ? this.comparison.equals(actual[0], expected[0]) && this.comparison.equals(actual[1], expected[1])
+      : this.comparison.equals(actual, expected);
     const claim = isEqual ? { wanted, captures: capturesSince(mark) } : undefined;
     dropCaptures(mark);
     return claim;
   }
-}
-
-/** Pairs the members of two sets, or the entries of two maps. */
-export function pairCollections(
-  actual: object,
-  expected: object,
-  kind: "map" | "set",
-  comparison: Comparison,
-  thorough: boolean,
-): Leftovers {
-  const isMap = kind === "map";
-  const unpaired = new Map(itemsOf((actual as Map<unknown, unknown>).entries()));
-  const searched: MapEntry[] = [];
-  const missing: unknown[] = [];
-  const unexpected: unknown[] = [];
-  comparison.spend(unpaired.size);
-  // A primitive key has one possible partner, which needs no search.
-  for (const [key, value] of itemsOf((expected as Map<unknown, unknown>).entries())) {
-    if (isObject(key) || !unpaired.has(key)) {
-      searched.push([key, value]);
-      continue;
-    }
-    if (isMap && !comparison.equals(unpaired.get(key), value)) {
-      missing.push([key, value]);
-      unexpected.push([key, unpaired.get(key)]);
-      if (!thorough) return { missing, unexpected };
-    }
-    unpaired.delete(key);
-  }
-  const itemOf = (entry: MapEntry): unknown => (isMap ? entry : entry[0]);
-  const rest = new Pairing(sharedFirst(unpaired, searched).map(itemOf), searched.map(itemOf), comparison);
-  const leftovers = rest.leftovers(thorough);
-  return { missing: [...missing, ...leftovers.missing], unexpected: [...unexpected, ...leftovers.unexpected] };
-}
-
-/** Puts the keys that both sides hold in the expected order, so that each is the first candidate for itself. */
-function sharedFirst(actual: Map<unknown, unknown>, expected: readonly MapEntry[]): MapEntry[] {
-  const shared = expected.filter(([key]) => actual.has(key)).map(([key]): MapEntry => [key, actual.get(key)]);
-  return [...new Map([...shared, ...actual])];
 }

@@ -4,7 +4,7 @@ interface Group {
   readonly entries: readonly Doc[];
   readonly close: string;
   readonly style: GroupStyle;
-  /** Its length on one line. */
+  /** Its length on one line; `NaN`, which fits no width, where it has a line break of its own. */
   readonly length: number;
   /** How many entries that line would have, nested ones included. */
   readonly weight: number;
@@ -33,7 +33,7 @@ export function group(open: string, entries: readonly Doc[], close: string, styl
   let weight = entries.length;
   for (const entry of entries) {
     if (typeof entry === "string") {
-      length += entry.includes("\n") ? Infinity : entry.length + 2;
+      length += entry.includes("\n") ? NaN : entry.length + 2;
     } else {
       length += entry.length + 2;
       weight += entry.weight;
@@ -75,7 +75,8 @@ function write(doc: Doc, indent: string, comma: string, page: Page, lines: strin
 }
 
 function isShort(entry: Doc): entry is string {
-  return typeof entry === "string" && (entry.length <= SHORT_ENTRY || /^(-?\d[\w.+-]*|… \d+ more)$/.test(entry));
+  if (typeof entry !== "string" || entry.includes("\n")) return false;
+  return entry.length <= SHORT_ENTRY || /^(-?\d[\w.+-]*|… \d+ more)$/.test(entry);
 }
 
 function fill(entries: readonly string[], indent: string, page: Page, lines: string[]): void {

@@ -1,7 +1,7 @@
 import { InjectionToken } from "../injector/injection-token";
 import { type Doc, flatten, group, layOut, type Page } from "./layout";
 import { Printer } from "./printer";
-import { counted, cut } from "./text";
+import { cut } from "./text";
 
 /** Prints the values that it knows. */
 export interface IObjectFormatter {
@@ -57,5 +57,5 @@ export class ObjectFormatter {
 function bounded(doc: Doc): string {
   const text = layOut(doc, PAGE);
   if (text.length <= LENGTH * 1.2) return text;
-  return `${cut(text, LENGTH)} ${counted(text.length - LENGTH + 1, "more character")}`;
+  return `${cut(text, LENGTH)} (the rest is left out)`;
 }

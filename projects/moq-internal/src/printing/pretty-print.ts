@@ -28,6 +28,9 @@ const MAX_LENGTH = 20_000_000;
  * ```
  */
 export function prettyPrint(value: unknown, options?: PrettyPrintOptions): string {
+  if (typeof (options ?? {}) !== "object") {
+    throw misuse(`prettyPrint needs options such as { width: 40 }, but got ${prettyPrint(options)}.`, prettyPrint);
+  }
   const { width = 80, compact = Infinity, depth = MAX_DEPTH, formatters = [] } = options ?? {};
   requireAtLeast("width", width, 1);
   requireAtLeast("compact", compact, 1);

@@ -60,7 +60,7 @@ function blank(source: object, type: ValueType): object | undefined {
     case "set":
       return new Set();
     case "error":
-      return Symbol.toStringTag in source ? undefined : blankError();
+      return Symbol.toStringTag in source ? undefined : blankError(source as Error);
     case "binary":
       return copyBinary(source, type.builtIn);
     case "scalar":
@@ -71,10 +71,9 @@ function blank(source: object, type: ValueType): object | undefined {
   }
 }
 
-function blankError(): Error {
-  const error = new Error();
-  delete error.stack;
-  return error;
+/** From Node 22 on, the stack is an accessor, which on a copy would tell where the copy was made. */
+function blankError({ stack }: Error): Error {
+  return Object.assign(new Error(), { stack });
 }
 
 function copyBinary(source: object, builtIn: string): object {
@@ -114,7 +113,7 @@ function fill(copy: object, source: object, copyOf: (value: unknown) => unknown)
   }
   for (const key of Reflect.ownKeys(source)) {
     const descriptor = Object.getOwnPropertyDescriptor(source, key);
-    if (descriptor === undefined) continue;
+    if (descriptor === undefined || (kind === "error" && key === "stack")) continue;
     if ("value" in descriptor) descriptor.value = copyOf(descriptor.value);
     Reflect.defineProperty(copy, key, descriptor);
   }

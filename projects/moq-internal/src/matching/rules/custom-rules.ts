@@ -63,7 +63,7 @@ export function matches<T>(predicate: (value: T) => unknown, options: MatchesOpt
   }
 
   function explain(actual: unknown, answer: unknown, explanation: Explanation): number | undefined {
-    let reason;
+    let reason: ReturnType<NonNullable<typeof options.explain>> | undefined;
     try {
       reason = options.explain?.(actual as T);
     } catch (error) {
@@ -104,10 +104,15 @@ export function conforms(schema: StandardSchema<unknown>): MatcherRule {
   };
 }
 
-function explainIssues(_actual: unknown, issues: readonly Issue[] = [], explanation: Explanation): number | undefined {
+function explainIssues(
+  _actual: unknown,
+  issues: readonly Issue[] | undefined,
+  explanation: Explanation,
+): number | undefined {
+  if (!issues?.length) return undefined;
   for (const { message, path = [] } of issues) {
     const steps = Array.from(path, (step) => memberPath(typeof step === "object" ? step.key : step));
     explanation.at(steps.join("")).report(() => oneLine(message));
   }
-  return issues.length === 0 ? undefined : 0.5 / issues.length;
+  return 0.5 / issues.length;
 }

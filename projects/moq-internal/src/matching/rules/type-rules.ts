@@ -50,7 +50,12 @@ export function isArray(containing: readonly unknown[] | undefined): MatcherRule
         new Pairing(itemsOf(actual as unknown[]), wanted, comparison).leftovers(false).missing.length === 0),
     (actual, explanation) => {
       if (!isOfKind(actual, "array")) return undefined;
-      const { missing } = new Pairing(itemsOf(actual as unknown[]), wanted, explanation.comparison).leftovers(true);
+      const { missing, isPartial } = new Pairing(
+        itemsOf(actual as unknown[]),
+        wanted,
+        explanation.comparison,
+      ).leftovers(true);
+      if (isPartial) explanation.findings.isPartial = true;
       for (const item of missing) {
         explanation.report(() => `found no item for ${explanation.show(item)} in ${explanation.show(actual)}`);
       }
