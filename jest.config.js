@@ -7,5 +7,4 @@ module.exports = {
   moduleFileExtensions: ["ts", "js", "json"],
   collectCoverageFrom: ["projects/*/src/**/*.ts", "!**/*.{spec,testing,d}.ts"],
   coverageReporters: ["text", "html"],
-  coverageThreshold: { global: { branches: 95 } },
 };

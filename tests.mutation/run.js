@@ -2,7 +2,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { parseArgs } = require("node:util");
-const { ToolError, main } = require("../tools/workspace");
+const { withLock } = require("../tools/lock");
+const { CACHE, ToolError, main } = require("../tools/workspace");
 const { REPORT, summarise } = require("./survivors");
 
 const OPTIONS = { force: { type: "boolean" }, budget: { type: "string" }, concurrency: { type: "string" } };
@@ -10,7 +11,7 @@ const OPTIONS = { force: { type: "boolean" }, budget: { type: "string" }, concur
 const globOf = (target) =>
   fs.statSync(target, { throwIfNoEntry: false })?.isDirectory() ? path.posix.join(target, "**/*.ts") : target;
 
-main(async (args) => {
+async function mutate(args) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const targets = positionals.length > 0 ? positionals : ["projects"];
   if (values.budget !== undefined) {
@@ -41,4 +42,7 @@ main(async (args) => {
   const { text, passed } = summarise(positionals);
   console.log(text);
   if (!passed) process.exitCode = 1;
-});
+}
+
+// Runs take turns, as each rewrites the whole report.
+main((args) => withLock(() => mutate(args), path.join(CACHE, "mutation.lock")));

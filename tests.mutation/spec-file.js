@@ -61,6 +61,7 @@ function stepsOf(test, previous, next) {
 
 async function runTest(steps, limit) {
   expect.extractExpectedAssertionsErrors();
+  if (steps.some((step) => step.length > 0)) throw new Error("Return a promise instead of taking `done`.");
   for (const step of steps) await within(limit, step);
   const [missed] = expect.extractExpectedAssertionsErrors();
   if (missed !== undefined) throw missed.error;

@@ -69,13 +69,25 @@ describe("the other targets of angular.json", () => {
   });
 });
 
-it("the coverage gate fails when a branch is never taken", async () => {
-  change({
-    "projects/moq/src/sign.ts": "export const sign = (n: number) => (n < 0 ? -1 : 1);",
-    "projects/moq/src/sign.spec.ts": 'import { sign } from "./sign";\nit("is 1", () => expect(sign(2)).toBe(1));',
+describe("the coverage gate", () => {
+  const spec = (n) => `it("runs", () => expect(require("../../moq-internal/src/sign").sign(${n})).toBe(${n}));`;
+  const withSpecs = (inMoq, inEngine) =>
+    change({
+      "projects/moq-internal/src/sign.ts": "export const sign = (n: number) => (n < 0 ? -1 : 1);",
+      "projects/moq/src/sign.spec.ts": spec(inMoq),
+      "projects/moq-internal/src/sign.spec.ts": spec(inEngine),
+    });
+
+  it("fails when a branch is never taken, and says where", async () => {
+    withSpecs(1, 1);
+    const result = await npmRun("test:coverage");
+
+    expect(result).toMatchObject(failure("The specs take 50% of 2 branches."));
+    expect(result).toMatchObject(failure("projects/moq-internal/src/sign.ts: a branch is never taken at 1\n"));
   });
-  expect(await npmRun("test:coverage")).toMatchObject({
-    status: 1,
-    output: expect.stringMatching(/branches \(50%\) does not meet/),
+
+  it("adds up the specs of both projects", async () => {
+    withSpecs(1, -1);
+    expect(await npmRun("test:coverage")).toMatchObject({ status: 0, output: expect.stringContaining("100% of 2") });
   });
 });
