@@ -34,7 +34,7 @@ const oneByOne = (args) => async (files, cwd) => {
   return failures;
 };
 
-const jest = (...nodeOptions) =>
+const inJest = (...nodeOptions) =>
   together((rootDir) => {
     const config = { rootDir, testRegex: "\\.test\\.[cm]js$", transform: {}, cacheDirectory: `${rootDir}/cache` };
     return [...nodeOptions, installed("jest/bin/jest.js"), "--json", "--silent", "--config", JSON.stringify(config)];
@@ -45,13 +45,13 @@ const jest = (...nodeOptions) =>
  * `run` returns the failures of each file.
  */
 const RUNNERS = {
-  jest: { commonJs: true, types: ["jest"], jsdom: "@jest-environment jsdom", oneTest: "it", run: jest() },
+  jest: { commonJs: true, types: ["jest"], jsdom: "@jest-environment jsdom", oneTest: "it", run: inJest() },
   "jest-esm": {
     legacyDecorators: true,
     types: ["jest"],
     jsdom: "@jest-environment jsdom",
     oneTest: "it",
-    run: jest("--experimental-vm-modules"),
+    run: inJest("--experimental-vm-modules"),
   },
   vitest: {
     types: [],
