@@ -1,4 +1,4 @@
-import { It, prettyPrint } from "./api.testing";
+import { It, prettyPrint } from "../../../moq/src/index";
 import { fail, revokedProxy, withGetter } from "../values/values.testing";
 import { countMatchers, isIt, isMatcher } from "./matcher-detection";
 import { differences, equal, refusal } from "./matching.testing";

@@ -1,4 +1,4 @@
-import { It } from "./api.testing";
+import { It } from "../../../moq/src/index";
 import { differences, equal } from "./matching.testing";
 
 describe("sets and maps", () => {

@@ -1,4 +1,4 @@
-import { It } from "./api.testing";
+import { It } from "../../../moq/src/index";
 import { fail } from "../values/values.testing";
 import { differences, equal } from "./matching.testing";
 
@@ -58,6 +58,11 @@ describe("OBJECT_MATCHERS", () => {
       ".a: expected { id: 2 }, received { id: 1 }; one of the OBJECT_MATCHERS finds them different",
     ]);
     expect(differences({ a: 1 }, { a: 2 }, { matchers })).toEqual([".a: expected 2, received 1"]);
+  });
+
+  it("are not asked about the entries of a map, which are no objects of the user's", () => {
+    const noArrays = { matched: (actual: object) => (Array.isArray(actual) ? false : undefined) };
+    expect(equal(new Map([[{}, 1]]), new Map([[{}, 1]]), { matchers: [noArrays] })).toBe(true);
   });
 
   it("are asked in order, until one answers", () => {

@@ -1,4 +1,4 @@
-import { It } from "./api.testing";
+import { It } from "../../../moq/src/index";
 import { ObjectFormatter } from "../printing/object-formatter";
 import { fail, nest } from "../values/values.testing";
 import { DifferenceFinder } from "./difference-finder";
@@ -115,6 +115,20 @@ describe("the differences between two values", () => {
         '.get("b"): received 2, which was not expected',
       ],
     ],
+    [
+      "an empty iterable for an empty instance",
+      new (class A {
+        *[Symbol.iterator]() {}
+      })(),
+      new (class B {})(),
+      ["expected B {}, received A {}"],
+    ],
+    [
+      "one more key on an instance",
+      Object.assign(new Point(1), { y: 1 }),
+      new Point(1),
+      [".y: received 1, which was not expected"],
+    ],
     ["two matchers", It.IsString(), It.IsLike({}), ["expected It.IsLike({}), received It.IsString()"]],
     ["a matcher for an object", It.IsString(), {}, ["expected {}, received It.IsString()"]],
   ])("show %s", (_name, actual, expected, lines) => {
@@ -145,6 +159,10 @@ describe("the differences between two values", () => {
       "[9]: expected 10, received 9",
       "and 2 more differences",
     ]);
+  });
+
+  it("count the members of sets exactly, where they are few", () => {
+    expect(differences(new Set(range(6)), new Set(range(6, 6))).at(-1)).toBe("and 2 more differences");
   });
 
   it("say so when they stop counting", () => {
@@ -220,6 +238,7 @@ describe("the similarity that ranks near misses", () => {
         [2, 3],
       ]),
     ],
+    ["maps with an object for a key", 0.1, new Map([[Math, 1]]), new Map([[Math, 2]])],
     ["a pattern", 0.55, { a: 1, b: 1, c: 1 }, It.IsLike({ a: 1, b: 2 })],
     ["a copy for It.IsSame", 0.9, {}, It.IsSame({})],
     ["the items of It.IsArray", 0.75, [1, 2, 3], It.IsArray([1, 2, 3, 4])],

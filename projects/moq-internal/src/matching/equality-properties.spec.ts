@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { isDeepStrictEqual, types } from "node:util";
-import { It, prettyPrint } from "./api.testing";
+import { It, prettyPrint } from "../../../moq/src/index";
 import { data, inOtherRealm, SEEDED } from "../values/values.testing";
 import { differences, equal, similarity } from "./matching.testing";
 

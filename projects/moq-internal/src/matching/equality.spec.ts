@@ -1,4 +1,4 @@
-import { It } from "./api.testing";
+import { It } from "../../../moq/src/index";
 import { fail, inOtherRealm, revokedProxy, withGetter } from "../values/values.testing";
 import { differences, equal } from "./matching.testing";
 
@@ -77,6 +77,7 @@ describe("comparing by value", () => {
     ["objects with other symbols", { [tag]: undefined }, { [Symbol("tag")]: undefined }],
     ["an object with a symbol and one without", { [tag]: 1 }, {}],
     ["objects whose hidden properties differ", hidden(1), hidden(2)],
+    ["objects that inherit other functions", Object.create({ a: () => 1 }), Object.create({ a: () => 1 })],
     ["an inherited value and none", Object.create({ a: 1 }), {}],
     ["a getter that throws and undefined", withGetter("a", fail), { a: undefined }],
     ["an instance and a literal", new Point(1), { x: 1 }],

@@ -1,4 +1,4 @@
-import { It, prettyPrint } from "./api.testing";
+import { It, prettyPrint } from "../../../moq/src/index";
 import { fail, nest } from "../values/values.testing";
 import { differences, equal, explained, refusal } from "./matching.testing";
 

@@ -1,4 +1,4 @@
-import { It, type StandardSchema } from "./api.testing";
+import { It, type StandardSchema } from "../../../moq/src/index";
 import { equal } from "./matching.testing";
 
 interface Order {

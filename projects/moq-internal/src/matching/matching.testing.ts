@@ -1,6 +1,13 @@
-import { MockUsageError, type IObjectMatcher } from "./api.testing";
-import { ObjectFormatter } from "../printing/object-formatter";
-import { ConstantEqualityComparer, ValueEqualityComparer } from "./constant-equality-comparer";
+import {
+  DefaultInjectorConfig,
+  EQUALITY_OPTIONS,
+  EqualMatchingInjectorConfig,
+  type IObjectMatcher,
+  Mock,
+  MockUsageError,
+  OBJECT_MATCHERS,
+} from "../../../moq/src/index";
+import { ConstantEqualityComparer } from "../index";
 import { DifferenceFinder } from "./difference-finder";
 
 /** How a mock is configured. It compares by value unless told otherwise. */
@@ -11,8 +18,15 @@ export interface Terms {
 }
 
 function unitsFor({ byIdentity, strict, matchers = [] }: Terms = {}) {
-  const comparer = new (byIdentity ? ConstantEqualityComparer : ValueEqualityComparer)(matchers, { strict });
-  return { comparer, finder: new DifferenceFinder(comparer, matchers, { strict }, new ObjectFormatter([])) };
+  const providers = [
+    ...matchers.map((useValue) => ({ provide: OBJECT_MATCHERS, useValue, multi: true })),
+    ...(strict === undefined ? [] : [{ provide: EQUALITY_OPTIONS, useValue: { strict } }]),
+  ];
+  const injectorConfig = byIdentity
+    ? new DefaultInjectorConfig(providers)
+    : new EqualMatchingInjectorConfig([], providers);
+  const mock = new Mock({ injectorConfig });
+  return { comparer: mock.resolve(ConstantEqualityComparer), finder: mock.resolve(DifferenceFinder) };
 }
 
 export function equal(actual: unknown, expected: unknown, terms?: Terms): boolean {

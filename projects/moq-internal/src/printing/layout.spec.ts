@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { It, prettyPrint } from "../matching/api.testing";
+import { It, prettyPrint } from "../../../moq/src/index";
 import { differences } from "../matching/matching.testing";
 import { data, fail, revokedProxy, SEEDED, withGetter } from "../values/values.testing";
 
@@ -28,6 +28,8 @@ describe("the layout of prettyPrint", () => {
       "  1,",
       "]",
     ]);
+    expect(lines([123456789, 1, 2], { width: 15 })).toEqual(["[", "  123456789, 1,", "  2,", "]"]);
+    expect(lines([undefined, 1, 2], { width: 15 })).toEqual(["[", "  undefined,", "  1,", "  2,", "]"]);
     expect(lines(["abcdef1", 1, 2], { width: 16 })).toEqual(["[", '  "abcdef1",', "  1,", "  2,", "]"]);
     expect(lines([[1], [2], [3]], { width: 14 })).toEqual(["[", "  [1],", "  [2],", "  [3],", "]"]);
   });

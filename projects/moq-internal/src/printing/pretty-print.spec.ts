@@ -1,4 +1,4 @@
-import { It, prettyPrint } from "../matching/api.testing";
+import { It, prettyPrint } from "../../../moq/src/index";
 import { refusal } from "../matching/matching.testing";
 import { fail, inOtherRealm, nest, revokedProxy, withGetter } from "../values/values.testing";
 
@@ -77,6 +77,7 @@ describe("prettyPrint", () => {
     ["[Function fail]", fail],
     ["[Function (anonymous)]", [() => 1][0]],
     ["[[Function (anonymous)]]", [withGetter("name", fail, () => 1)]],
+    ["new Uint8Array([1])", new (class Bytes extends Uint8Array {})([1])],
     ["[undefined]", new Array(1)],
     ["new Registry([1])", new (class Registry extends Set {})([1])],
     ["new Set([2])", new (class extends Set {})([2])],

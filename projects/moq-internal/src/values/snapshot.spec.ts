@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { It, prettyPrint } from "../matching/api.testing";
+import { It, prettyPrint } from "../../../moq/src/index";
 import { differences, equal } from "../matching/matching.testing";
 import { originalOf, snapshotArguments } from "./snapshot";
 import { data, fail, inOtherRealm, nest, revokedProxy, SEEDED, withGetter } from "./values.testing";

@@ -1,4 +1,4 @@
-import { It, prettyPrint } from "../api.testing";
+import { It, prettyPrint } from "../../../../moq/src/index";
 import { differences, equal } from "../matching.testing";
 
 class User {

@@ -1,4 +1,4 @@
-import { It, prettyPrint } from "../api.testing";
+import { It, prettyPrint } from "../../../../moq/src/index";
 import { fail } from "../../values/values.testing";
 import { differences, equal, refusal, similarity } from "../matching.testing";
 

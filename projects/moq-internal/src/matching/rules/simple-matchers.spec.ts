@@ -1,4 +1,4 @@
-import { It, prettyPrint } from "../api.testing";
+import { It, prettyPrint } from "../../../../moq/src/index";
 import { fail, inOtherRealm } from "../../values/values.testing";
 import { differences, refusal } from "../matching.testing";
 
