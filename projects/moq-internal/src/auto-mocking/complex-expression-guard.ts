@@ -1,0 +1,36 @@
+import { MockUsageError } from "../errors/errors";
+import { ANY_ARGUMENTS } from "../expressions/expression";
+import { chainOf, type Expressions, printChain } from "../expressions/steps";
+import { isMatcher } from "../matching/matcher-detection";
+import { displayNameOf, type IMockOptions } from "../options/mock-options";
+import type { ObjectFormatter } from "../printing/object-formatter";
+
+/**
+ * Refuses a setup with a matcher before its last step. Child mocks are kept by their step, and there is no telling
+ * whether two matchers mean the same one.
+ *
+ * @example
+ * ```ts
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: ComplexExpressionGuard, useValue: { verify() {} } }]);
+ * const users = new Mock<{ find(id: number): { name: string } }>({ injectorConfig });
+ * users.setup((x) => x.find(It.IsAny()).name).returns("Ann");
+ * expect(users.object().find(7).name).toBe("Ann");
+ * ```
+ */
+export class ComplexExpressionGuard {
+  constructor(
+    private readonly options: IMockOptions<unknown>,
+    private readonly formatter: ObjectFormatter,
+  ) {}
+
+  verify<T>(expressions: Expressions<T>[]): void {
+    if (expressions.length < 2) return;
+    const chain = chainOf(expressions as Expressions<unknown>[]);
+    if (!chain.links.some(({ expression: { args } }) => args === ANY_ARGUMENTS || args?.some(isMatcher))) return;
+    throw new MockUsageError(
+      `${printChain(chain, displayNameOf(this.options), this.formatter)} has a matcher before its last step, ` +
+        "so there is no telling which child mock it means. Use a plain value there, or set that step up to " +
+        "return a mock of your own: setup(x => x.find(It.IsAny())).returns(child.object()).",
+    );
+  }
+}

@@ -1,0 +1,144 @@
+import { MockUsageError } from "../errors/errors";
+import { LAMBDA_BRAND, type LambdaStep, lambdaStepOf } from "../identity/brands";
+import { FunctionExpression, MethodExpression, NewOperatorExpression } from "./call-expressions";
+import { ANY_ARGUMENTS } from "./expression";
+import { GetPropertyExpression, InOperatorExpression, SetPropertyExpression } from "./property-expressions";
+import { AWAIT, type Step } from "./steps";
+
+const ONE_CHAIN = "A lambda describes one chain, such as x => x.orders.find(1)";
+
+export const FAULTS = {
+  nothing: `${ONE_CHAIN}, but this one does nothing with its parameter.`,
+  branches: `${ONE_CHAIN}, but this one starts a second. Write one lambda for each, and use matchers or plain values as arguments.`,
+  standInAsValue: `${ONE_CHAIN}, but this one uses its parameter as a value. Use mock.object() or a matcher there.`,
+  untracked: `${ONE_CHAIN}, but this one deletes, defines or lists properties, which a mock does not track.`,
+  misplacedAwait:
+    "It.Awaited goes between two steps, as in x => It.Awaited(x.connect()).query(). To set up a promise itself, use returnsAsync.",
+  late: "A lambda went on after an await, when its chain had already been read. Use It.Awaited in place of await: x => It.Awaited(x.connect()).query().",
+};
+
+// Bound, so that it can be called and constructed and has no fixed property. No trap lets anything write to it.
+const TARGET = function () {}.bind(undefined);
+
+function refuseLateStep(): never {
+  throw new MockUsageError(FAULTS.late);
+}
+
+/** What an `await` in a lambda gives. It can be returned, which reads `then`, and nothing else. */
+export const AWAITED_VALUE: unknown = new Proxy(TARGET, {
+  get: (_target, key) => (key === "then" ? undefined : refuseLateStep()),
+  set: refuseLateStep,
+  has: refuseLateStep,
+  apply: refuseLateStep,
+  construct: refuseLateStep,
+});
+
+/** The steps that one run of a lambda takes. */
+export class Recording {
+  readonly steps: Step[] = [];
+  /** Noted and not thrown, as an async lambda would turn a throw into a rejection. */
+  fault: string | undefined = undefined;
+  closed = false;
+  /** The stand-in on which the chain may go on. */
+  private tip: StandIn | undefined = undefined;
+
+  next(previous: StandIn | undefined): object {
+    return new Proxy(TARGET, (this.tip = new StandIn(this, previous)));
+  }
+
+  /** Adds a step that was taken on `from`, in the place of the last `replaced` ones. */
+  add(from: StandIn, step: Step, replaced: number): object {
+    if (this.closed) refuseLateStep();
+    if (from !== this.tip) this.fault ??= FAULTS.branches;
+    else if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
+    else this.steps[this.steps.length - replaced] = step;
+    return this.next(from);
+  }
+
+  /** The member that the step `back` places from the end has read, if it is a read. */
+  memberRead(back: number): PropertyKey | undefined {
+    const step = this.steps.length < back ? undefined : this.steps[this.steps.length - back];
+    return step?.kind === "get" ? step.name : undefined;
+  }
+}
+
+function holdsStandIn(args: readonly unknown[]): boolean {
+  for (let index = 0; index < args.length; index++) {
+    if (typeof args[index] === "function" && lambdaStepOf(args[index]) !== undefined) return true;
+  }
+  return false;
+}
+
+/** The traps of what a lambda gets from its parameter and from each step. Each has its own, so that a fork shows. */
+class StandIn implements ProxyHandler<object>, LambdaStep {
+  constructor(
+    private readonly recording: Recording,
+    private readonly previous: StandIn | undefined,
+  ) {}
+
+  get brand(): typeof LAMBDA_BRAND {
+    return LAMBDA_BRAND;
+  }
+
+  get(_target: object, key: PropertyKey): unknown {
+    return key === LAMBDA_BRAND ? this : this.recording.add(this, new GetPropertyExpression(key), 0);
+  }
+
+  set(_target: object, key: PropertyKey, value: unknown): boolean {
+    this.recording.add(this, new SetPropertyExpression(key, value), 0);
+    return true;
+  }
+
+  has(_target: object, key: PropertyKey): boolean {
+    this.recording.add(this, new InOperatorExpression(key), 0);
+    return true;
+  }
+
+  apply(_target: object, _thisArg: unknown, args: unknown[]): unknown {
+    const { recording } = this;
+    // The `then` that an async lambda read is called once the lambda has returned.
+    if (recording.closed && typeof args[0] === "function") return args[0](AWAITED_VALUE);
+    const name = recording.memberRead(1);
+    if (name === undefined) return recording.add(this, new FunctionExpression(args), 0);
+    if ((name === "call" || name === "apply") && this.isMethodOf(args[0])) {
+      // Compilers write x.f?.(1) and x.f(...list) this way for older runtimes.
+      recording.steps.pop();
+      const passed = name === "call" ? args.slice(1) : Array.from((args[1] ?? []) as unknown[]);
+      return recording.add(this, new MethodExpression(recording.memberRead(1)!, passed), 1);
+    }
+    return recording.add(this, new MethodExpression(name, args), 1);
+  }
+
+  construct(_target: object, args: unknown[]): object {
+    return this.recording.add(this, new NewOperatorExpression(args), 0);
+  }
+
+  anyCall(): unknown {
+    return this.apply(TARGET, undefined, ANY_ARGUMENTS);
+  }
+
+  awaited(): unknown {
+    if (this.previous === undefined) this.recording.fault ??= FAULTS.misplacedAwait;
+    return this.recording.add(this, AWAIT, 0);
+  }
+
+  deleteProperty(): boolean {
+    this.recording.fault ??= FAULTS.untracked;
+    return true;
+  }
+
+  defineProperty(): never {
+    throw new MockUsageError(FAULTS.untracked);
+  }
+
+  ownKeys(): string[] {
+    this.recording.fault ??= FAULTS.untracked;
+    return [];
+  }
+
+  /** Whether this is `owner.method.call`, or the same with `apply`. */
+  private isMethodOf(owner: unknown): boolean {
+    const step = lambdaStepOf(owner);
+    return step !== undefined && step === this.previous?.previous && this.recording.memberRead(2) !== undefined;
+  }
+}

@@ -1,0 +1,75 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
+import type { Type } from "./providers";
+
+/**
+ * Marks a dependency that is `null` where nobody provides it.
+ *
+ * @example
+ * ```ts
+ * const providers = [{ provide: "port", useFactory: (set: number | null) => set ?? 80, deps: [[new Optional(), "set"]] }];
+ * expect(Injector.create({ providers }).get("port" as never)).toBe(80);
+ * ```
+ */
+export class Optional {}
+
+/**
+ * Marks a dependency that the parent injector is not asked for.
+ *
+ * @example
+ * ```ts
+ * const [HOST, URL] = [new InjectionToken<string>("host"), new InjectionToken<string>("url")];
+ * const parent = Injector.create({ providers: [{ provide: HOST, useValue: "a" }] });
+ * const providers = [{ provide: URL, useFactory: String, deps: [[new Self(), HOST]] }];
+ * expect(() => Injector.create({ providers, parent }).get(URL)).toThrow("No provider for InjectionToken host");
+ * ```
+ */
+export class Self {}
+
+/**
+ * Marks a dependency that only the parent injector is asked for.
+ *
+ * @example
+ * ```ts
+ * const DEPTH = new InjectionToken<number>("depth");
+ * const parent = Injector.create({ providers: [{ provide: DEPTH, useValue: 1 }] });
+ * const providers = [{ provide: DEPTH, useFactory: (depth: number) => depth + 1, deps: [[new SkipSelf(), DEPTH]] }];
+ * expect(Injector.create({ providers, parent }).get(DEPTH)).toBe(2);
+ * ```
+ */
+export class SkipSelf {}
+
+const forwardRefs = new WeakSet<object>();
+
+/**
+ * Names a token or class that is not defined yet.
+ *
+ * @example
+ * ```ts
+ * const providers = [{ provide: forwardRef(() => Clock), deps: [] }];
+ * class Clock {}
+ * expect(Injector.create({ providers }).get(Clock)).toBeInstanceOf(Clock);
+ * ```
+ */
+export function forwardRef(forwardRefFn: () => any): Type<any> {
+  if (typeof forwardRefFn !== "function") {
+    throw new Error("forwardRef needs a function that returns the token, as in forwardRef(() => Clock).");
+  }
+  forwardRefs.add(forwardRefFn);
+  return forwardRefFn as unknown as Type<any>;
+}
+
+/**
+ * Whether a value came from {@link forwardRef}.
+ *
+ * @example
+ * ```ts
+ * expect(isForwardRef(forwardRef(() => Date))).toBe(true);
+ * ```
+ */
+export function isForwardRef(fn: any): fn is () => any {
+  return forwardRefs.has(fn);
+}
+
+export function resolveForwardRef(token: unknown): unknown {
+  return isForwardRef(token) ? token() : token;
+}

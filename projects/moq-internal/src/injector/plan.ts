@@ -1,0 +1,70 @@
+import type { StaticProvider } from "./providers";
+import { dependencyOn, nameOf, type ParsedProvider, parseProvider, Recipe } from "./recipes";
+
+/** Fills the slot of a value that nobody has asked for yet. */
+export const UNMADE = {};
+
+const listOf = (...items: unknown[]): unknown[] => items;
+
+/** Providers, checked and linked once, for any number of injectors. */
+export class Plan {
+  readonly recipes = new Map<unknown, Recipe>();
+  /** What each injector's values start as: the fixed ones, and the shared ones made so far. */
+  readonly template: unknown[] = [];
+  private readonly all: Recipe[] = [];
+
+  /** Each injector has its own value for each of `inputs`, in the slot of the same index, unless a provider has one. */
+  constructor(providers: readonly StaticProvider[], inputs: readonly unknown[]) {
+    for (const token of inputs) this.recipes.set(token, this.place(new Recipe(token, "value", undefined, [], false)));
+    for (const [token, group] of groupByToken(providers))
+      this.recipes.set(token, this.place(this.choose(token, group)));
+    for (const { deps } of this.all) {
+      for (const dep of deps) if (dep.asksSelf) dep.recipe ??= this.recipes.get(dep.token);
+    }
+    this.findShared();
+  }
+
+  private place(recipe: Recipe): Recipe {
+    recipe.slot = this.all.push(recipe) - 1;
+    this.template.push(recipe.how === "value" ? recipe.source : UNMADE);
+    return recipe;
+  }
+
+  /** The last of the user's providers wins, then the last built-in one. In a list, the user's items come first. */
+  private choose(token: unknown, group: readonly ParsedProvider[]): Recipe {
+    const users = group.filter((provider) => provider.builtIn === undefined);
+    const builtIns = group.filter((provider) => provider.builtIn !== undefined);
+    const last = users.at(-1) ?? builtIns.at(-1)!;
+    if (users.some((provider) => provider.multi !== last.multi) || (last.multi && builtIns[0]?.multi === false)) {
+      throw new Error(`${nameOf(token)} has providers with and without "multi". Set it on all of them, or on none.`);
+    }
+    if (!last.multi) return last.recipe;
+    const items = [...users, ...builtIns].filter((provider) => !provider.builtIn?.empty);
+    const deps = items.map(({ recipe }) => dependencyOn(token, this.place(recipe)));
+    return new Recipe(token, "call", listOf, deps, true);
+  }
+
+  private findShared(): void {
+    for (let found = true; found;) {
+      found = false;
+      for (const recipe of this.all) {
+        if (recipe.shared || !recipe.stateless || !recipe.deps.every((dep) => dep.recipe?.shared)) continue;
+        recipe.shared = found = true;
+      }
+    }
+  }
+}
+
+function groupByToken(providers: readonly StaticProvider[]): Map<unknown, ParsedProvider[]> {
+  if (!Array.isArray(providers)) throw new Error(`Providers come in an array, but got ${nameOf(providers)}.`);
+  const groups = new Map<unknown, ParsedProvider[]>();
+  for (const given of (providers as unknown[]).flat(Infinity)) {
+    // A gap lets a list hold `condition && provider`.
+    if (!given) continue;
+    const provider = parseProvider(given);
+    const group = groups.get(provider.recipe.token);
+    if (group === undefined) groups.set(provider.recipe.token, [provider]);
+    else group.push(provider);
+  }
+  return groups;
+}

@@ -1,0 +1,104 @@
+import { Optional, resolveForwardRef, Self, SkipSelf } from "./annotations";
+import { BUILT_IN, LazyToken, type UnitOptions } from "./units";
+
+export interface Dependency {
+  readonly token: unknown;
+  readonly optional: boolean;
+  readonly asksSelf: boolean;
+  readonly asksParent: boolean;
+  readonly lazy: boolean;
+  /** What serves it in the injector itself. The plan fills this in. */
+  recipe: Recipe | undefined;
+}
+
+export type Maker = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown);
+
+/** A provider in the one form that an injector runs. */
+export class Recipe {
+  /** Its place in an injector's values. */
+  slot = 0;
+  /** Whether one value serves all injectors of the plan. */
+  shared = false;
+
+  constructor(
+    readonly token: unknown,
+    readonly how: "value" | "call" | "construct",
+    readonly source: unknown,
+    readonly deps: readonly Dependency[],
+    readonly stateless: boolean,
+  ) {}
+}
+
+export interface ParsedProvider {
+  readonly recipe: Recipe;
+  readonly multi: boolean;
+  readonly builtIn: UnitOptions | undefined;
+}
+
+export function nameOf(token: unknown): string {
+  if (typeof token === "function") return token.name || "an anonymous class";
+  if (typeof token === "string") return JSON.stringify(token);
+  try {
+    return String(token);
+  } catch {
+    return "an object";
+  }
+}
+
+export function dependencyOn(token: unknown, recipe?: Recipe): Dependency {
+  const lazy = token instanceof LazyToken;
+  return { token: lazy ? token.token : token, optional: false, asksSelf: true, asksParent: true, lazy, recipe };
+}
+
+const same = (value: unknown): unknown => value;
+
+export function parseProvider(given: unknown): ParsedProvider {
+  if (typeof given === "function") {
+    const name = nameOf(given);
+    throw new Error(`A class alone is not a provider. In place of ${name}, write { provide: ${name}, deps: [] }.`);
+  }
+  if (typeof given !== "object") {
+    throw new Error(`A provider is an object such as { provide, useValue }, but got ${nameOf(given)}.`);
+  }
+  const provider = given as Record<PropertyKey, unknown>;
+  const token = resolveForwardRef(provider.provide);
+  if (token == null) {
+    throw new Error(`A provider's "provide" is ${token}. Name a token; if it is defined later, wrap it in forwardRef.`);
+  }
+  const builtIn = provider[BUILT_IN] as UnitOptions | undefined;
+  return { recipe: recipeFor(token, provider, builtIn?.stateless === true), multi: Boolean(provider.multi), builtIn };
+}
+
+function recipeFor(token: unknown, provider: Record<PropertyKey, unknown>, stateless: boolean): Recipe {
+  if ("useValue" in provider) return new Recipe(token, "value", provider.useValue, [], true);
+  if ("useExisting" in provider) {
+    return new Recipe(token, "call", same, [parseDependency(token, provider.useExisting, '"useExisting"')], true);
+  }
+  const key = ["useFactory", "useClass"].find((each) => each in provider);
+  const maker = key === undefined ? token : resolveForwardRef(provider[key]);
+  if (typeof maker !== "function") {
+    throw malformed(
+      token,
+      key === undefined
+        ? "it has none of useValue, useClass, useFactory and useExisting"
+        : `its "${key}" must be a function, but is ${nameOf(maker)}`,
+    );
+  }
+  const deps = provider.deps ?? (maker.length === 0 ? [] : undefined);
+  if (!Array.isArray(deps)) throw malformed(token, 'its "deps" must be an array with a token for each parameter');
+  const dependencies = deps.map((dep, index) => parseDependency(token, dep, `dependency ${index + 1}`));
+  return new Recipe(token, key === "useFactory" ? "call" : "construct", maker, dependencies, stateless);
+}
+
+function parseDependency(owner: unknown, given: unknown, place: string): Dependency {
+  const parts: unknown[] = Array.isArray(given) ? given : [given];
+  const is = (part: unknown, mark: new () => object): boolean => part === mark || part instanceof mark;
+  const has = (mark: new () => object): boolean => parts.some((part) => is(part, mark));
+  const token = resolveForwardRef(parts.find((part) => !is(part, Optional) && !is(part, Self) && !is(part, SkipSelf)));
+  if (token == null) throw malformed(owner, `its ${place} names no token; if that is defined later, use forwardRef`);
+  return { ...dependencyOn(token), optional: has(Optional), asksSelf: !has(SkipSelf), asksParent: !has(Self) };
+}
+
+function malformed(token: unknown, fault: string): Error {
+  return new Error(`The provider for ${nameOf(token)} is malformed: ${fault}.`);
+}

@@ -1,0 +1,93 @@
+import { AutoMockProvider } from "../auto-mocking/auto-mock-provider";
+import { CallSite } from "../errors/call-site";
+import { MethodExpression } from "../expressions/call-expressions";
+import { isCall } from "../expressions/steps";
+import type { IMock } from "../mock/mock";
+import { unitOf } from "../mock/tokens";
+import { type Behavior, DEFAULT_TARGET } from "../options/mock-options";
+import type { Probes } from "../setups/probes";
+import { INCIDENTAL, Invocation, PASS, RELAYED } from "../tracking/invocation";
+import { Violations } from "../verification/violations";
+import { type IInteractionHandler, INTERCEPTOR } from "./handler";
+import { Spies } from "./spies";
+import { memberBehind } from "./spy-source";
+import { TypeDiscovery } from "./type-discovery";
+
+/** Answers what is left, under every behaviour. */
+export class DefaultAnswers implements IInteractionHandler {
+  constructor(private readonly discovery: TypeDiscovery) {}
+
+  handle({ expression: { kind, name } }: Invocation): unknown {
+    return kind === "in" ? this.discovery.has(name) : undefined;
+  }
+}
+
+/** Keeps the probes of other code from the behaviour. */
+export class ProbeAnswers implements IInteractionHandler {
+  constructor(
+    private readonly probes: Probes,
+    private readonly defaults: DefaultAnswers,
+  ) {}
+
+  handle(invocation: Invocation): unknown {
+    return this.probes.isProbe(invocation.expression) ? this.defaults.handle(invocation) : PASS;
+  }
+}
+
+type Decide = (invocation: Invocation, mock: IMock<unknown>) => unknown;
+
+const passing: Decide = () => PASS;
+
+/** Takes an unknown member for a method, whose call is then recorded and decided in its turn. */
+const unknownAsMethod: Decide = (invocation, mock) => {
+  const { kind, name } = invocation.expression;
+  if (kind !== "get" || unitOf(mock, TypeDiscovery).kindOf(name) !== undefined) return PASS;
+  return unitOf(mock, Spies).read(invocation);
+};
+
+const loose: Decide = (invocation, mock) =>
+  invocation.expression.kind === "new" ? {} : unknownAsMethod(invocation, mock);
+
+const deep: Decide = (invocation, mock) => {
+  const { expression, receiver, entry } = invocation;
+  if (expression.kind === "set" || expression.kind === "in") return PASS;
+  const member = expression.kind === "function" ? memberBehind(mock) : undefined;
+  // Any child may turn out to be called.
+  if (member === undefined) return unitOf(mock, AutoMockProvider).getOrCreate(expression, DEFAULT_TARGET).object();
+  // The member that was read has turned out to be a method, so the call is its owner's.
+  invocation.flags |= RELAYED;
+  return unitOf(member.parent, INTERCEPTOR).intercept(
+    new Invocation(new MethodExpression(member.name, expression.args), receiver, entry),
+  );
+};
+
+const strict: Decide = (invocation, mock) => {
+  if (isCall(invocation.expression)) throw unitOf(mock, Violations).refuse(invocation);
+  return unknownAsMethod(invocation, mock);
+};
+
+const strictAccess: Decide = (invocation, mock) => {
+  const { kind } = invocation.expression;
+  if (kind === "in") return PASS;
+  if (kind !== "get" || !isReadByTestTool(invocation)) throw unitOf(mock, Violations).refuse(invocation);
+  invocation.flags |= INCIDENTAL;
+  return PASS;
+};
+
+const TEST_TOOLS =
+  /[\\/]node_modules[\\/](@(jest|vitest|sinonjs)[\\/]|(jest-[\w-]+|pretty-format|expect|vitest|jasmine-core|chai|loupe|concordance)[\\/])|^node:(assert|internal\/(assert|util))/;
+
+/**
+ * Printers and comparers read `name`, `length` and each own key, which the code under test may read as well. So no
+ * list of names can tell the two apart, and the stack must.
+ */
+function isReadByTestTool({ entry }: Invocation): boolean {
+  return TEST_TOOLS.test(new CallSite(entry).location() ?? "");
+}
+
+const BEHAVIORS: Record<Behavior, Decide> = { default: passing, loose, deep, strict, "strict-access": strictAccess };
+
+export function behaviorOf(mock: IMock<unknown>): IInteractionHandler {
+  const decide = BEHAVIORS[mock.options.behavior ?? "default"];
+  return { handle: (invocation) => decide(invocation, mock) };
+}

@@ -1,0 +1,26 @@
+import { mockIdentityOf } from "../identity/brands";
+
+export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
+/** Node's `inspect` skips a proxy's traps and reads its target, but calls this on the proxy. */
+export function inspectMock(this: unknown): string {
+  return `[Mock ${mockIdentityOf(this)?.displayName}]`;
+}
+
+function inspectable<T extends object>(prototype: T): T {
+  return Object.create(prototype, { [INSPECT]: { value: inspectMock } });
+}
+
+const OBJECT_PROTOTYPE = inspectable(Object.prototype);
+const ARRAY_PROTOTYPE = inspectable(Array.prototype);
+const UNBOUND: () => void = Object.setPrototypeOf(function () {}, inspectable(Function.prototype));
+
+/**
+ * What a mock's proxy wraps. It is the mock's own and starts empty, so that nothing is shared and the user's target
+ * cannot bring the rules for proxies into play. A bound function can be called and constructed, and has no fixed
+ * `prototype`.
+ */
+export function proxyTargetFor(target: unknown): object {
+  if (typeof target === "function") return UNBOUND.bind(undefined);
+  return Array.isArray(target) ? Object.setPrototypeOf([], ARRAY_PROTOTYPE) : Object.create(OBJECT_PROTOTYPE);
+}

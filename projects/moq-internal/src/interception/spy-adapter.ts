@@ -1,0 +1,52 @@
+import { globalState } from "../identity/global-state";
+import { InjectionToken } from "../injector/injection-token";
+
+/** One call of a method or of a function mock. */
+export interface SpyCall {
+  readonly args: unknown[];
+  readonly thisArg: unknown;
+  readonly outcome: "returned" | "threw" | "pending";
+  /** What was returned or thrown. */
+  readonly value: unknown;
+  /** Whether it was made with `new`. */
+  readonly isNew: boolean;
+  /** Its place among the interactions of all mocks. */
+  readonly order: number;
+}
+
+/** What a mock knows about one of its functions. */
+export interface SpySource {
+  /** Such as `orders.save`. */
+  readonly name: string;
+  /** The calls that `verify` would count now. */
+  calls(): SpyCall[];
+  /** Forgets them, as `resetCalls` does. */
+  clear(): void;
+}
+
+/** Makes a mock's functions pass for the spies of another library. */
+export interface ISpyAdapter {
+  /** Gives the function that stands for a method or a function mock. It must pass each call on to `invoke`, with its `this`. */
+  adapt(invoke: (...args: unknown[]) => unknown, source: SpySource): (...args: unknown[]) => unknown;
+  /** The members of that function which a function mock shows as its own, unless they are set up. */
+  readonly members?: readonly PropertyKey[];
+}
+
+/**
+ * The {@link ISpyAdapter} of a mock. By default it is that of the runner's setup entry, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * const counting: ISpyAdapter = {
+ *   adapt: (invoke, source) => Object.defineProperty(invoke, "count", { get: () => source.calls().length }),
+ * };
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: SPY_ADAPTER, useValue: counting }]);
+ * const clock = new Mock<{ tick: { (): void; count?: number } }>({ behavior: "loose", injectorConfig }).object();
+ * clock.tick();
+ * expect(clock.tick.count).toBe(1);
+ * ```
+ */
+export const SPY_ADAPTER = new InjectionToken<ISpyAdapter | undefined>("SPY_ADAPTER");
+
+/** A runner's setup entry sets its adapter here. */
+export const spyDefaults = globalState("spy defaults", () => ({ adapter: undefined as ISpyAdapter | undefined }));

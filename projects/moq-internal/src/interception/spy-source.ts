@@ -1,0 +1,49 @@
+import { CHILDREN } from "../auto-mocking/auto-mock-provider";
+import { FunctionExpression, MethodExpression, NewOperatorExpression } from "../expressions/call-expressions";
+import { ANY_ARGUMENTS } from "../expressions/expression";
+import type { IMock } from "../mock/mock";
+import { LINEAGE, unitOf } from "../mock/tokens";
+import { RETURNED, THREW } from "../tracking/invocation";
+import { type Found, historyOf, inOrder } from "../verification/history";
+import { SETUP_AUDITOR } from "../verification/verify-all";
+import { memberOf } from "../verification/wording";
+import type { SpyCall, SpySource } from "./spy-adapter";
+
+/** The member that a child mock stands for; `undefined` for any other mock. */
+export function memberBehind(mock: IMock<unknown>): { parent: IMock<unknown>; name: PropertyKey } | undefined {
+  const parent = unitOf(mock, LINEAGE)?.parent;
+  const step = parent && unitOf(parent, CHILDREN).stepOf(mock);
+  return step?.kind === "get" ? { parent: parent!, name: step.name } : undefined;
+}
+
+/** The calls of a mock's method, or of the mock itself where `member` is `undefined`. */
+export function spySourceOf(mock: IMock<unknown>, member: PropertyKey | undefined): SpySource {
+  const history = historyOf(mock);
+  const call =
+    member === undefined ? new FunctionExpression(ANY_ARGUMENTS) : new MethodExpression(member, ANY_ARGUMENTS);
+
+  function find(): Found[] {
+    if (member !== undefined) return history.select(call);
+    // The calls of a deep mock's member are recorded on its parent too, and there alone once it is set up.
+    const behind = mock.options.behavior === "deep" ? memberBehind(mock) : undefined;
+    const calls = behind
+      ? historyOf(behind.parent).select(new MethodExpression(behind.name, ANY_ARGUMENTS))
+      : history.select(call);
+    return [...calls, ...history.select(new NewOperatorExpression(ANY_ARGUMENTS))].sort(inOrder);
+  }
+
+  return {
+    name: memberOf(call, history.name),
+    calls: () => find().map(spyCallOf),
+    clear() {
+      for (const found of find()) unitOf(found.history.mock, SETUP_AUDITOR).forget(found.interaction);
+    },
+  };
+}
+
+function spyCallOf({ interaction }: Found): SpyCall {
+  const { args, thisArg, expression } = interaction.toRecord();
+  const outcome = interaction.is(RETURNED) ? "returned" : interaction.is(THREW) ? "threw" : "pending";
+  const value = outcome === "pending" ? undefined : interaction.result;
+  return { args, thisArg, outcome, value, isNew: expression.kind === "new", order: interaction.id };
+}

@@ -1,0 +1,87 @@
+import { globalState } from "../identity/global-state";
+import { InjectionToken } from "../injector/injection-token";
+import type { IMockOptions } from "../options/mock-options";
+import { clock } from "../tracking/clock";
+import type { IMock } from "./mock";
+import { type Lineage, unitOf } from "./tokens";
+
+export interface Resettable {
+  reset(): void;
+}
+
+/** The units that hold what `reset` forgets. */
+export const RESETTABLE = new InjectionToken<Resettable[]>("RESETTABLE");
+
+/** The root mocks that the next `Mock.verifyAll` looks at. No other mock is held anywhere, so they can be collected. */
+const watchlist = globalState("watchlist", () => new Set<IMock<unknown>>());
+
+export function takeWatchedMocks(): IMock<unknown>[] {
+  const mocks = [...watchlist];
+  watchlist.clear();
+  clock.round++;
+  return mocks;
+}
+
+export function resetAllMocks(): void {
+  takeWatchedMocks();
+  clock.resets++;
+}
+
+export function isStrict({ behavior }: IMockOptions<unknown>): boolean {
+  return behavior === "strict" || behavior === "strict-access";
+}
+
+/** Keeps a mock in step with `Mock.resetAll` and `Mock.verifyAll`. */
+export class Lifecycle {
+  /** Its repository verifies it, and `Mock.verifyAll` does not. */
+  exempt = false;
+  private demanding: boolean;
+  private resets = clock.resets;
+  private touchedIn = -1;
+
+  constructor(
+    private readonly mock: IMock<unknown>,
+    private readonly options: IMockOptions<unknown>,
+    private readonly lineage: Lineage | undefined,
+    private readonly state: () => readonly Resettable[],
+  ) {
+    this.demanding = isStrict(options);
+  }
+
+  /** Comes before each look at the mock's state. */
+  sync(): void {
+    if (this.resets !== clock.resets) this.reset();
+  }
+
+  /** Comes before each setup and interaction. */
+  touch(): void {
+    if (this.touchedIn !== clock.round) this.enlist();
+  }
+
+  /** Notes that the mock has something for `Mock.verifyAll` to check. */
+  demand(): void {
+    this.sync();
+    this.demanding = true;
+    this.enlist();
+  }
+
+  reset(): void {
+    this.resets = clock.resets;
+    this.touchedIn = -1;
+    this.demanding = isStrict(this.options);
+    watchlist.delete(this.mock);
+    for (const part of this.state()) part.reset();
+  }
+
+  private enlist(): void {
+    this.sync();
+    this.touchedIn = clock.round;
+    if (this.lineage !== undefined) {
+      const root = unitOf(this.lineage.root, Lifecycle);
+      if (this.demanding) root.demand();
+      else root.touch();
+    } else if (this.demanding && !this.exempt) {
+      watchlist.add(this.mock);
+    }
+  }
+}

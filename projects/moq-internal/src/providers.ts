@@ -1,0 +1,27 @@
+import { AUTO_MOCKING_PROVIDERS } from "./auto-mocking/providers";
+import { EXPRESSION_PROVIDERS } from "./expressions/providers";
+import { EXPRESSION_REFLECTOR } from "./expressions/reflector";
+import { Injector } from "./injector/injector";
+import type { StaticProvider } from "./injector/providers";
+import { unit } from "./injector/units";
+import { INTERCEPTION_PROVIDERS } from "./interception/providers";
+import { MATCHING_PROVIDERS } from "./matching/providers";
+import { MOCK_CORE, MockCore } from "./mock-core";
+import { TRACKING_PROVIDERS } from "./mock/providers";
+import { MOCK_OPTIONS } from "./options/mock-options";
+import { PRINTING_PROVIDERS } from "./printing/providers";
+import { SETUP_PROVIDERS } from "./setups/providers";
+import { VERIFICATION_PROVIDERS } from "./verification/providers";
+
+/** Every built-in unit of a mock. */
+export const ENGINE_PROVIDERS: readonly StaticProvider[] = [
+  ...PRINTING_PROVIDERS,
+  ...MATCHING_PROVIDERS,
+  ...EXPRESSION_PROVIDERS,
+  ...TRACKING_PROVIDERS,
+  ...SETUP_PROVIDERS,
+  ...AUTO_MOCKING_PROVIDERS,
+  ...VERIFICATION_PROVIDERS,
+  ...INTERCEPTION_PROVIDERS,
+  unit(MOCK_CORE, MockCore, [Injector, MOCK_OPTIONS, EXPRESSION_REFLECTOR]),
+];

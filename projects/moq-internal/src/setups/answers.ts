@@ -1,0 +1,54 @@
+import { leave } from "../errors/boundary";
+import type { Invocation } from "../tracking/invocation";
+
+/** What a setup does with an interaction. */
+export interface Answer {
+  play(invocation: Invocation): unknown;
+  /** Its result, where that is always the same. */
+  readonly value?: unknown;
+  /** How many more times it can be played, where that is limited. */
+  readonly left?: number;
+}
+
+export class Returns implements Answer {
+  constructor(readonly value: unknown) {}
+
+  play(): unknown {
+    return this.value;
+  }
+}
+
+export class ReturnsInOrder implements Answer {
+  left: number;
+
+  constructor(private readonly values: readonly unknown[]) {
+    this.left = values.length;
+  }
+
+  play(): unknown {
+    return this.values[this.values.length - this.left--];
+  }
+}
+
+export class Throws implements Answer {
+  constructor(private readonly exception: unknown) {}
+
+  play(): never {
+    throw this.exception;
+  }
+}
+
+/** Runs code that is, or leads to, the user's. */
+export class Computes implements Answer {
+  constructor(private readonly compute: (invocation: Invocation) => unknown) {}
+
+  play(invocation: Invocation): unknown {
+    return leave(() => this.compute(invocation));
+  }
+}
+
+export class Mimics extends Computes {
+  constructor(readonly origin: unknown) {
+    super(({ expression }) => expression.replay(origin));
+  }
+}

@@ -1,0 +1,52 @@
+import { ANY_ARGUMENTS } from "../expressions/expression";
+import type { Ranking } from "../expressions/expression-index";
+import type { Pattern } from "../expressions/steps";
+import { InjectionToken } from "../injector/injection-token";
+import { countMatchers } from "../matching/matcher-detection";
+import type { IMockOptions, Precedence } from "../options/mock-options";
+
+/** A setup, as a precedence sees it. */
+export interface IRankedSetup {
+  /** Grows with each setup of the mock. */
+  readonly order: number;
+  /** `name` and `args` are `undefined` where the setup has none, as with a predicate. */
+  readonly expression: { readonly name: PropertyKey | undefined; readonly args: readonly unknown[] | undefined };
+}
+
+/**
+ * Ranks two setups: the result is positive where the first is asked before the second. The option `precedence` picks
+ * among the built-in ones.
+ *
+ * @example
+ * ```ts
+ * const oldest = (a: IRankedSetup, b: IRankedSetup) => b.order - a.order;
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: PRECEDENCE, useValue: oldest }]);
+ * const next = new Mock<() => number>({ injectorConfig }).setup((x) => x()).returns(1).setup((x) => x()).returns(2);
+ * expect(next.object()()).toBe(1);
+ * ```
+ */
+export const PRECEDENCE = new InjectionToken<(a: IRankedSetup, b: IRankedSetup) => number>("PRECEDENCE");
+
+// Above any count of matchers, as these leave open how many arguments there are, and a predicate even the member.
+const ANY_CALL = 2 ** 40;
+const ANY_INTERACTION = 2 ** 41;
+
+const vagueness = new WeakMap<object, number>();
+
+function vaguenessOf(setup: IRankedSetup): number {
+  const { kind, args = [] } = setup.expression as Pattern;
+  if (kind === "predicate") return ANY_INTERACTION;
+  if (args === ANY_ARGUMENTS) return ANY_CALL;
+  if (!vagueness.has(setup)) vagueness.set(setup, countMatchers(args));
+  return vagueness.get(setup)!;
+}
+
+const RANKINGS: Record<Precedence, Ranking<IRankedSetup>> = {
+  latest: (a, b) => a.order - b.order,
+  first: (a, b) => b.order - a.order,
+  "most-specific": (a, b) => vaguenessOf(b) - vaguenessOf(a) || a.order - b.order,
+};
+
+export function precedenceFor({ precedence }: IMockOptions<unknown>): Ranking<IRankedSetup> {
+  return precedence === undefined ? RANKINGS.latest : RANKINGS[precedence];
+}

@@ -1,0 +1,170 @@
+import { enter } from "../errors/boundary";
+import { CallSite } from "../errors/call-site";
+import { type EntryPoint, MockUsageError } from "../errors/errors";
+import type { Expression } from "../expressions/expression";
+import type { Lifecycle } from "../mock/lifecycle";
+import type { IMock } from "../mock/mock";
+import type { IPlayable } from "../mock/playable";
+import type { DelayOptions, IPresetBuilder } from "../mock/preset-builder";
+import { badInput, millisecondsIn } from "../options/checks";
+import { checkedTimes, type Times } from "../tracking/times";
+import { type Answer, Computes, Mimics, Returns, ReturnsInOrder, Throws } from "./answers";
+import { Preset } from "./preset";
+import type { Presets } from "./presets";
+import type { Promises } from "./promises";
+
+/** What a builder needs of the mock that its setup is on. */
+export interface SetupOwner {
+  readonly presets: Presets;
+  readonly lifecycle: Lifecycle;
+  readonly promises: Promises;
+  readonly root: IMock<unknown>;
+}
+
+/** The setup through which one step of a chain leads to the next mock. */
+export interface PlacedLink {
+  readonly presets: Presets;
+  readonly preset: Preset;
+}
+
+/** The answer of an expectation that has been given none. */
+const NOTHING = new Returns(undefined);
+
+export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
+  private playable: IPlayable | undefined = undefined;
+  private finished = false;
+
+  constructor(
+    private readonly owner: SetupOwner,
+    private preset: Preset,
+    private readonly links: readonly PlacedLink[],
+  ) {}
+
+  returns(value: unknown): IMock<unknown> {
+    return enter(this.returns, () => this.finish(new Returns(value), false));
+  }
+
+  returnsInOrder(...values: unknown[]): IMock<unknown> {
+    return this.answerWith(this.returnsInOrder, () => {
+      if (values.length > 0) return new ReturnsInOrder(values);
+      throw new MockUsageError("returnsInOrder needs one value or more, as in returnsInOrder(1, 2), but got none.");
+    });
+  }
+
+  returnsAsync(value: unknown, options?: DelayOptions): IMock<unknown> {
+    return this.answerWith(this.returnsAsync, () => {
+      const delay = millisecondsIn(options, "delay", "returnsAsync");
+      return { play: () => this.owner.promises.resolved(value, delay) };
+    });
+  }
+
+  throws(exception: unknown): IMock<unknown> {
+    return this.answerWith(this.throws, () => new Throws(exception));
+  }
+
+  throwsAsync(exception: unknown, options?: DelayOptions): IMock<unknown> {
+    return this.answerWith(this.throwsAsync, () => {
+      const delay = millisecondsIn(options, "delay", "throwsAsync");
+      return { play: () => this.owner.promises.rejected(exception, delay) };
+    });
+  }
+
+  callback(callback: (interaction: Expression) => unknown): IMock<unknown> {
+    return this.answerWith(this.callback, () => calling(callback, "callback"));
+  }
+
+  mimics(origin: unknown): IMock<unknown> {
+    return this.answerWith(this.mimics, () => {
+      if (origin == null) throw badInput("mimics", "the object to pass interactions to", origin);
+      return new Mimics(origin);
+    });
+  }
+
+  tap(listener: (interaction: Expression) => unknown): IMock<unknown> {
+    return this.attempt(this.tap, () => this.finish(calling(listener, "tap"), true));
+  }
+
+  play(playable: IPlayable): this {
+    return this.attempt(this.play, () => {
+      if (typeof playable?.isPlayable !== "function" || typeof playable.update !== "function") {
+        const wayOut =
+          typeof (playable as Partial<Times>)?.test === "function" ? "A Times goes to expected." : undefined;
+        throw badInput("play", "a playable, such as PlayTimes.Once()", playable, wayOut);
+      }
+      this.playable = playable;
+      if (!this.finished) this.preset.playable = playable;
+      return this;
+    });
+  }
+
+  expected(times?: Times): this {
+    return this.attempt(this.expected, () => {
+      const { preset, owner } = this;
+      preset.expected = checkedTimes("expected", times);
+      preset.site ??= new CallSite(this.expected);
+      owner.lifecycle.demand();
+      owner.presets.watched = true;
+      preset.answer ??= NOTHING;
+      if (!preset.active) this.activate();
+      return this;
+    });
+  }
+
+  optional(): this {
+    this.preset.optional = true;
+    for (const link of this.links) link.preset.optional = true;
+    return this;
+  }
+
+  as<R>(): IPresetBuilder<unknown, R> {
+    return this as IPresetBuilder<unknown, unknown> as IPresetBuilder<unknown, R>;
+  }
+
+  private answerWith(entry: EntryPoint, createAnswer: () => Answer): IMock<unknown> {
+    return this.attempt(entry, () => this.finish(createAnswer(), false));
+  }
+
+  /** Bad input takes back what `setup` had begun, so that the mock is as it was. */
+  private attempt<T>(entry: EntryPoint, work: () => T): T {
+    return enter(entry, () => {
+      try {
+        return work();
+      } catch (error) {
+        if (!this.finished) {
+          for (const { presets, preset } of this.links) presets.withdraw(preset);
+          this.owner.presets.withdraw(this.preset);
+        }
+        throw error;
+      }
+    });
+  }
+
+  private finish(answer: Answer, isTap: boolean): IMock<unknown> {
+    const { owner } = this;
+    owner.lifecycle.touch();
+    if (this.finished) this.preset = successorOf(this.preset);
+    const { preset } = this;
+    this.finished = true;
+    preset.answer = answer;
+    preset.isTap = isTap;
+    preset.playable = this.playable;
+    if (!preset.active) this.activate();
+    else if (isTap || answer instanceof Mimics) owner.presets.reindex();
+    return owner.root;
+  }
+
+  private activate(): void {
+    for (const { presets, preset } of this.links) if (!preset.listed) presets.add(preset);
+    this.owner.presets.add(this.preset);
+  }
+}
+
+/** A builder that is given a second answer makes a second setup. */
+function successorOf({ expression, source, expected, optional, site }: Preset): Preset {
+  return Object.assign(new Preset(expression, source), { expected, optional, site });
+}
+
+function calling(callback: (interaction: Expression) => unknown, subject: string): Answer {
+  if (typeof callback !== "function") throw badInput(subject, "a function that takes the interaction", callback);
+  return new Computes(({ expression }) => callback(expression));
+}

@@ -1,0 +1,140 @@
+import { type ArgumentsMatcher, matchesByPosition } from "../expressions/arguments-matcher";
+import { Buckets, merge, NONE, RankedList, type Ranking } from "../expressions/expression-index";
+import type { Step } from "../expressions/steps";
+import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../matching/constant-equality-comparer";
+import { Mimics } from "./answers";
+import type { IRankedSetup } from "./precedence";
+import type { Preset } from "./preset";
+
+export type MemberKind = "property" | "method";
+
+/** The setups that name one member, and what they show it to be. */
+export class Member extends Buckets<Preset> {
+  isProperty = false;
+  /** Once a partial has given the member, its latest setup alone says what it is. */
+  settled: MemberKind | undefined = undefined;
+  /** Whether `Object.keys` lists it. */
+  isOwn = false;
+  /** The order of its latest setup as a method. */
+  calledAt = 0;
+
+  learnFrom({ expression: { kind }, isTap, source, order }: Preset): void {
+    const isRead = kind === "get" && !isTap;
+    if (isRead || (kind === "set" && !isTap)) this.isProperty = true;
+    if (kind === "method") this.calledAt = order;
+    else if (!isRead) return;
+    this.isOwn = true;
+    if (source === "partial" || this.settled !== undefined) this.settled = isRead ? "property" : "method";
+  }
+}
+
+/**
+ * The setups of a mock, indexed by member and by argument.
+ *
+ * @example
+ * ```ts
+ * const clock = new Mock<{ now(): number }>().setup((x) => x.now()).returns(1);
+ * expect(clock.resolve(Presets).get().map((setup) => setup.expression.name)).toEqual(["now"]);
+ * ```
+ */
+export class Presets {
+  /** @internal In the order in which they were begun, the unfinished ones too. */
+  all: Preset[] = [];
+  /** @internal */
+  members = new Map<PropertyKey | undefined, Member>();
+  /** @internal */
+  mimics: readonly Preset[] = NONE;
+  /** @internal The order of the latest setup. */
+  latest = 0;
+  /** @internal Whether any setup must hear of interactions that it does not answer. */
+  watched = false;
+  private catchAlls: RankedList<Preset> | undefined = undefined;
+  private readonly ranking: Ranking<Preset>;
+  private readonly indexable: boolean;
+
+  /** @internal */
+  constructor(ranking: Ranking<IRankedSetup>, comparer: ConstantEqualityComparer, matcher: ArgumentsMatcher) {
+    this.ranking = ranking;
+    this.indexable = comparesPrimitivesByIdentity(comparer) && matchesByPosition(matcher);
+  }
+
+  /** The finished setups, in the order in which they are asked. */
+  get(): IRankedSetup[] {
+    return this.all
+      .filter((preset) => preset.active)
+      .sort(this.ranking)
+      .reverse();
+  }
+
+  /** @internal Notes a setup that has been begun. */
+  list(preset: Preset): void {
+    if (!preset.listed) this.all.push(preset);
+    preset.listed = true;
+  }
+
+  /** @internal */
+  add(preset: Preset): void {
+    this.list(preset);
+    preset.order = ++this.latest;
+    preset.active = true;
+    this.index(preset);
+  }
+
+  /** @internal */
+  get predicates(): readonly Preset[] {
+    return this.catchAlls === undefined ? NONE : this.catchAlls.list();
+  }
+
+  /** @internal In rising precedence, the setups that may match an interaction. */
+  candidates(interaction: Step): readonly Preset[] {
+    const member = this.members.get(interaction.name);
+    const named = member === undefined ? NONE : member.candidates(interaction);
+    return this.catchAlls === undefined ? named : merge(named, this.catchAlls.list(), this.ranking);
+  }
+
+  /** @internal Takes a setup back, as if it had never been begun. */
+  withdraw(preset: Preset): void {
+    preset.listed = preset.active = false;
+    this.all = this.all.filter((each) => each !== preset);
+    this.reindex();
+  }
+
+  /** @internal Stops the setups of a member from answering. `verifyAll` still checks them. */
+  retire(name: PropertyKey): void {
+    if (!this.members.has(name)) return;
+    for (const preset of this.all) if (preset.expression.name === name) preset.active = false;
+    this.reindex();
+  }
+
+  /** @internal */
+  reset(): void {
+    for (const preset of this.all) preset.listed = preset.active = false;
+    this.all = [];
+    this.reindex();
+  }
+
+  /** @internal Follows a change to what a setup is. */
+  reindex(): void {
+    this.members = new Map();
+    this.catchAlls = undefined;
+    this.mimics = NONE;
+    this.watched = false;
+    const active = this.all.filter((preset) => preset.active);
+    for (const preset of active.sort((a, b) => a.order - b.order)) this.index(preset);
+  }
+
+  private index(preset: Preset): void {
+    if (preset.watches) this.watched = true;
+    if (preset.answer instanceof Mimics) this.mimics = [preset, ...this.mimics];
+    const { kind, name } = preset.expression;
+    if (kind === "predicate") {
+      if (this.catchAlls === undefined) this.catchAlls = new RankedList(preset, this.ranking);
+      else this.catchAlls.add(preset);
+      return;
+    }
+    let member = this.members.get(name);
+    if (member === undefined) this.members.set(name, (member = new Member()));
+    member.add(preset, this.ranking, this.indexable);
+    member.learnFrom(preset);
+  }
+}

@@ -1,0 +1,98 @@
+import { leave } from "../errors/boundary";
+import { isObject } from "../identity/brands";
+import { globalState } from "../identity/global-state";
+import type { InjectionFactory } from "../injector/providers";
+
+/**
+ * The token of the function that makes the promises of `returnsAsync`.
+ *
+ * @example
+ * ```ts
+ * class Task<T> extends Promise<T> {}
+ * const providers = [{ provide: ResolvedPromiseFactory, useValue: (value: unknown) => Task.resolve(value) }];
+ * const load = new Mock<() => Promise<number>>({ injectorConfig: new DefaultInjectorConfig(providers) });
+ * expect(load.setup((x) => x()).returnsAsync(1).object()()).toBeInstanceOf(Task);
+ * ```
+ */
+export class ResolvedPromiseFactory implements InjectionFactory {
+  constructor() {
+    return this.factory() as never;
+  }
+
+  factory(): <T>(value: T) => Promise<T> {
+    return <T>(value: T) => Promise.resolve(value) as Promise<T>;
+  }
+}
+
+/**
+ * The token of the function that makes the promises of `throwsAsync`.
+ *
+ * @example
+ * ```ts
+ * await expect(new Mock().resolve(RejectedPromiseFactory)(new Error("down"))).rejects.toThrow("down");
+ * ```
+ */
+export class RejectedPromiseFactory implements InjectionFactory {
+  constructor() {
+    return this.factory() as never;
+  }
+
+  factory(): <T>(value: T) => Promise<T> {
+    return (reason) => Promise.reject(reason);
+  }
+}
+
+/** A promise does not show its value, and verification must know it at once to follow `It.Awaited`. */
+const outcomes = globalState("promised values", () => new WeakMap<object, { readonly value: unknown }>());
+
+/** What one of a mock's own promises gives; `undefined` for any other value. */
+export function outcomeOf(promise: unknown): { readonly value: unknown } | undefined {
+  return outcomes.get(promise as object);
+}
+
+export interface Timers {
+  setTimeout(run: () => void, milliseconds: number): unknown;
+  clearTimeout(timer: unknown): void;
+}
+
+/** Looked up at each use, as fake timers come and go. */
+export const timers = globalThis as unknown as Timers;
+
+type MakePromise = (value: unknown) => unknown;
+
+/** Makes the promises that a mock answers with. */
+export class Promises {
+  private readonly resolve: MakePromise;
+  private readonly reject: MakePromise;
+
+  constructor(resolve: ResolvedPromiseFactory, reject: RejectedPromiseFactory) {
+    // These two tokens resolve to functions.
+    this.resolve = resolve as unknown as MakePromise;
+    this.reject = reject as unknown as MakePromise;
+  }
+
+  resolved(value: unknown, delay: number | undefined): unknown {
+    return remember(
+      this.after(delay, () => this.resolve(value)),
+      value,
+    );
+  }
+
+  rejected(reason: unknown, delay: number | undefined): unknown {
+    return remember(
+      this.after(delay, () => this.reject(reason)),
+      undefined,
+    );
+  }
+
+  private after(delay: number | undefined, make: () => unknown): unknown {
+    if (delay === undefined) return make();
+    // The factory adopts the timed promise, so that the result is of the user's promise library.
+    return this.resolve(new Promise((settle) => leave(() => timers.setTimeout(() => settle(make()), delay))));
+  }
+}
+
+function remember(promise: unknown, value: unknown): unknown {
+  if (isObject(promise)) outcomes.set(promise, { value });
+  return promise;
+}

@@ -1,0 +1,24 @@
+import { ArgumentsMatcher } from "../expressions/arguments-matcher";
+import type { StaticProvider } from "../injector/providers";
+import { computed, lazy, listed, STATELESS, unit } from "../injector/units";
+import { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
+import { RESETTABLE } from "../mock/lifecycle";
+import { MOCK_OPTIONS } from "../options/mock-options";
+import { PROBED_MEMBERS } from "../tracking/probed-members";
+import { PRECEDENCE, precedenceFor } from "./precedence";
+import { PresetPlayer } from "./preset-player";
+import { Presets } from "./presets";
+import { ProbedNames, Probes } from "./probes";
+import { Promises, RejectedPromiseFactory, ResolvedPromiseFactory } from "./promises";
+
+export const SETUP_PROVIDERS: StaticProvider[] = [
+  computed(PRECEDENCE, precedenceFor, [MOCK_OPTIONS]),
+  unit(Presets, Presets, [PRECEDENCE, ConstantEqualityComparer, ArgumentsMatcher]),
+  listed(RESETTABLE, Presets),
+  unit(PresetPlayer, PresetPlayer, [Presets, ArgumentsMatcher, lazy(Probes)]),
+  unit(ProbedNames, ProbedNames, [PROBED_MEMBERS], STATELESS),
+  unit(Probes, Probes, [ProbedNames, Presets, ArgumentsMatcher]),
+  unit(ResolvedPromiseFactory, ResolvedPromiseFactory, [], STATELESS),
+  unit(RejectedPromiseFactory, RejectedPromiseFactory, [], STATELESS),
+  unit(Promises, Promises, [ResolvedPromiseFactory, RejectedPromiseFactory], STATELESS),
+];

@@ -1,0 +1,113 @@
+import type { Expression } from "../expressions/expression";
+import { GetPropertyExpression } from "../expressions/property-expressions";
+import { EVERY_MEMBER, Interaction, type InteractionLog } from "./interaction-log";
+import { FOLLOWS_READ, FORGOTTEN, METHOD_READ, RETURNED } from "./invocation";
+
+// An entry is five cells of a flat array, where an object would cost twice as much.
+const EXPRESSION = 0;
+const ID = 1;
+const FLAGS = 2;
+const RECEIVER = 3;
+const RESULT = 4;
+const CELLS = 5;
+
+// Chunks of a fixed size never copy or overshoot, as a growing array does. Most mocks need only the small first one.
+const SMALL = 8;
+const LARGE = 256;
+
+export class CompactLog implements InteractionLog {
+  private chunks: unknown[][] = [];
+  private chunk: unknown[] = [];
+  /** Where the next entry goes in the last chunk. */
+  private offset = 0;
+  /** Entries are numbered for good, so that one which a reset dropped is not taken for a later one. */
+  private first = 0;
+  private next = 0;
+
+  add(expression: Expression, id: number, receiver: unknown): number {
+    let flags = 0;
+    if (this.endsWithReadOf(expression)) {
+      flags = FOLLOWS_READ;
+      this.offset -= CELLS;
+      this.next--;
+    } else if (this.offset === this.chunk.length) {
+      this.chunk = new Array<unknown>(CELLS * (this.chunks.length === 0 ? SMALL : LARGE));
+      this.chunks.push(this.chunk);
+      this.offset = 0;
+    }
+    const { chunk, offset } = this;
+    chunk[offset + EXPRESSION] = expression;
+    chunk[offset + ID] = id;
+    chunk[offset + FLAGS] = flags;
+    chunk[offset + RECEIVER] = receiver;
+    this.offset = offset + CELLS;
+    return this.next++;
+  }
+
+  settle(entry: number, flags: number, result: unknown): void {
+    if (entry < this.first) return;
+    const isLast = entry === this.next - 1;
+    const chunk = isLast ? this.chunk : this.chunkOf(entry);
+    const offset = isLast ? this.offset - CELLS : this.offsetOf(entry);
+    chunk[offset + FLAGS] = (chunk[offset + FLAGS] as number) | flags;
+    chunk[offset + RESULT] = result;
+  }
+
+  about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
+    const found: Interaction[] = [];
+    const skipped = withMethodReads ? FORGOTTEN : FORGOTTEN | METHOD_READ;
+    let entry = this.first;
+    for (const chunk of this.chunks) {
+      for (let offset = 0; offset < chunk.length && entry < this.next; offset += CELLS, entry++) {
+        const expression = chunk[offset + EXPRESSION] as Expression;
+        const flags = chunk[offset + FLAGS] as number;
+        if ((expression.name !== name && name !== EVERY_MEMBER) || (flags & skipped) !== 0) continue;
+        const id = chunk[offset + ID] as number;
+        const receiver = chunk[offset + RECEIVER];
+        if (withMethodReads && flags & FOLLOWS_READ) {
+          const read = new GetPropertyExpression(expression.name);
+          found.push(new Interaction(this, entry, read, id - 0.5, METHOD_READ | RETURNED, receiver, undefined));
+        }
+        found.push(new Interaction(this, entry, expression, id, flags, receiver, chunk[offset + RESULT]));
+      }
+    }
+    return found;
+  }
+
+  mark({ entry, expression }: Interaction, flag: number): void {
+    if (entry < this.first) return;
+    const chunk = this.chunkOf(entry);
+    const offset = this.offsetOf(entry);
+    const flags = chunk[offset + FLAGS] as number;
+    if (chunk[offset + EXPRESSION] === expression) chunk[offset + FLAGS] = flags | flag;
+    else if (flag === FORGOTTEN) chunk[offset + FLAGS] = flags & ~FOLLOWS_READ;
+  }
+
+  reset(): void {
+    this.chunks = [];
+    this.chunk = [];
+    this.offset = 0;
+    this.first = this.next;
+  }
+
+  /** Nearly every call follows the read of its method, and the two then share an entry. */
+  private endsWithReadOf(call: Expression): boolean {
+    const last = this.offset - CELLS;
+    return (
+      last >= 0 &&
+      this.chunk[last + FLAGS] === (METHOD_READ | RETURNED) &&
+      (this.chunk[last + EXPRESSION] as Expression).name === call.name &&
+      call.kind === "method"
+    );
+  }
+
+  private chunkOf(entry: number): unknown[] {
+    const index = entry - this.first;
+    return this.chunks[index < SMALL ? 0 : 1 + Math.floor((index - SMALL) / LARGE)];
+  }
+
+  private offsetOf(entry: number): number {
+    const index = entry - this.first;
+    return CELLS * (index < SMALL ? index : (index - SMALL) % LARGE);
+  }
+}

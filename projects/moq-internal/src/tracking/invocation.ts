@@ -1,0 +1,70 @@
+import type { EntryPoint } from "../errors/errors";
+import type { Expression } from "../expressions/expression";
+import { clock } from "./clock";
+
+// What is known about an interaction, as bits, to keep the log small.
+export const RETURNED = 1;
+export const THREW = 2;
+/** A read that gave one of the mock's own methods. */
+export const METHOD_READ = 4;
+/** A call that stands for the read of its method too. */
+export const FOLLOWS_READ = 8;
+/** A setup answered or tapped it. */
+export const STUBBED = 16;
+/** That setup is one that `verifyAll` checks. */
+export const ACCOUNTABLE = 32;
+export const VERIFIED = 64;
+/** Part of how a mock passes for the real thing, such as the read of a patched function's `name`. */
+export const INCIDENTAL = 128;
+/** Passed on as the very next interaction, as `f.call(…)` is to `f(…)`. */
+export const RELAYED = 256;
+export const FORGOTTEN = 512;
+
+/**
+ * An interaction while it is being answered.
+ *
+ * @example
+ * ```ts
+ * const self: IInteractionHandler = { handle: (call: Invocation) => (call.expression.name === "self" ? call.receiver : PASS) };
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: INTERACTION_HANDLERS, useValue: self, multi: true }]);
+ * const node = new Mock<{ self: unknown }>({ injectorConfig }).object();
+ * expect(node.self).toBe(node);
+ * ```
+ */
+export class Invocation {
+  /** @internal Its place among the interactions of all mocks. */
+  readonly id: number = ++clock.interactions;
+  /** @internal */
+  flags = 0;
+  /** @internal Whether the setups have seen it. */
+  offered = false;
+  /** @internal The setup that answered. */
+  answeredBy: unknown = undefined;
+  /** @internal The function that the user's code called. */
+  readonly entry: EntryPoint;
+
+  readonly expression: Expression;
+  /** The `this` of a call, the object of a read or write, or `new.target`. */
+  readonly receiver: unknown;
+
+  /** @internal */
+  constructor(expression: Expression, receiver: unknown, entry: EntryPoint) {
+    this.expression = expression;
+    this.receiver = receiver;
+    this.entry = entry;
+  }
+}
+
+/**
+ * What a handler returns to leave an interaction to the next.
+ *
+ * @example
+ * ```ts
+ * const seen: Expression[] = [];
+ * const watcher: IInteractionHandler = { handle: ({ expression }) => (seen.push(expression), PASS) };
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: INTERACTION_HANDLERS, useValue: watcher, multi: true }]);
+ * new Mock<() => void>({ injectorConfig }).object()();
+ * expect(seen).toEqual([new FunctionExpression([])]);
+ * ```
+ */
+export const PASS: unique symbol = Symbol.for("moq.ts/pass");

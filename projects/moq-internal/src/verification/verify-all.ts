@@ -1,0 +1,43 @@
+import { familyOf } from "../auto-mocking/auto-mock-provider";
+import { globalToken } from "../identity/global-token";
+import { isStrict, takeWatchedMocks } from "../mock/lifecycle";
+import type { IMock } from "../mock/mock";
+import { unitOf } from "../mock/tokens";
+import type { PendingFailure } from "./failure";
+import { errorFor } from "./failure-formatter";
+import { historyOf } from "./history";
+import type { SetupAuditor } from "./setup-auditor";
+
+export const SETUP_AUDITOR = globalToken<SetupAuditor>("SETUP_AUDITOR");
+
+export function auditorsOf(mock: IMock<unknown>): SetupAuditor[] {
+  return familyOf(mock).map((member) => unitOf(member, SETUP_AUDITOR));
+}
+
+/** Throws the failures of `mocks` as one error, in the first mock's words. */
+export function report(failures: readonly PendingFailure[], mocks: readonly IMock<unknown>[]): void {
+  if (failures.length > 0) throw errorFor(failures, historyOf(mocks[0]).failureFormatter);
+}
+
+export function verifyAllOf(mocks: readonly IMock<unknown>[]): void {
+  const auditors = mocks.flatMap(auditorsOf);
+  report(
+    auditors.flatMap((auditor) => auditor.failures(false)),
+    mocks,
+  );
+  for (const auditor of auditors) auditor.markVerified();
+}
+
+/** The work of `Mock.verifyAll`. */
+export function verifyWatchedMocks(): void {
+  const mocks = takeWatchedMocks();
+  const auditors = mocks.flatMap((mock) => {
+    const family = auditorsOf(mock);
+    return isStrict(mock.options) || family.some((auditor) => auditor.hasExpectations) ? family : [];
+  });
+  report(
+    auditors.flatMap((auditor) => auditor.failures(true)),
+    mocks,
+  );
+  for (const auditor of auditors) auditor.markVerified();
+}

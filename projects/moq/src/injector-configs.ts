@@ -1,0 +1,130 @@
+import { COMPILE, CompiledConfig } from "../../moq-internal/src/auto-mocking/compiled-config";
+import { enter } from "../../moq-internal/src/errors/boundary";
+import { Injector } from "../../moq-internal/src/injector/injector";
+import type { StaticProvider } from "../../moq-internal/src/injector/providers";
+import { constant } from "../../moq-internal/src/injector/units";
+import { VALUE_MATCHING_PROVIDERS } from "../../moq-internal/src/matching/providers";
+import { LINEAGE } from "../../moq-internal/src/mock/tokens";
+import { badInput } from "../../moq-internal/src/options/checks";
+import { type IInjectorConfig, type IMockOptions, MOCK_OPTIONS } from "../../moq-internal/src/options/mock-options";
+import { ENGINE_PROVIDERS } from "../../moq-internal/src/providers";
+
+/** A config's providers and their compiled form, which holds as long as nobody changes the user's lists. */
+class ProviderLists {
+  private compiled: CompiledConfig | undefined = undefined;
+  private compiledFrom: StaticProvider[][] = [];
+
+  constructor(
+    readonly builtIn: readonly StaticProvider[],
+    readonly users: StaticProvider[][],
+  ) {}
+
+  compile(): CompiledConfig {
+    if (this.compiled === undefined || !this.isUnchanged()) {
+      const plain = this.users.every((list) => list.length === 0);
+      this.compiled = plain ? compiledAlone(this.builtIn) : CompiledConfig.of([...this.builtIn, ...this.users]);
+      this.compiledFrom = this.users.map((list) => [...list]);
+    }
+    return this.compiled;
+  }
+
+  private isUnchanged(): boolean {
+    for (let list = 0; list < this.users.length; list++) {
+      const [now, then] = [this.users[list], this.compiledFrom[list]];
+      if (now.length !== then.length) return false;
+      for (let index = 0; index < now.length; index++) if (now[index] !== then[index]) return false;
+    }
+    return true;
+  }
+}
+
+/** Suites make a new config for each mock, mostly without providers. */
+const plainConfigs = new Map<readonly StaticProvider[], CompiledConfig>();
+
+function compiledAlone(builtIn: readonly StaticProvider[]): CompiledConfig {
+  if (!plainConfigs.has(builtIn)) plainConfigs.set(builtIn, CompiledConfig.of(builtIn));
+  return plainConfigs.get(builtIn)!;
+}
+
+function checkProviders(config: typeof DefaultInjectorConfig, providers: StaticProvider[]): void {
+  if (Array.isArray(providers)) return;
+  enter(config, () => {
+    throw badInput("A config", "an array of providers, such as [{ provide, useValue }]", providers);
+  });
+}
+
+/**
+ * The built-in units, with arguments compared by identity. Each of `providers` beats the built-in one for its token,
+ * and is instantiated once for each mock.
+ *
+ * @example
+ * ```ts
+ * const NOW = new InjectionToken<number>("now");
+ * const mock = new Mock({ injectorConfig: new DefaultInjectorConfig([{ provide: NOW, useValue: 42 }]) });
+ * expect(mock.resolve(NOW)).toBe(42);
+ * ```
+ */
+export class DefaultInjectorConfig implements IInjectorConfig {
+  /** @internal */
+  protected providerLists: ProviderLists;
+
+  constructor(providers: StaticProvider[] = []) {
+    checkProviders(new.target, providers);
+    this.providerLists = new ProviderLists(ENGINE_PROVIDERS, [providers]);
+  }
+
+  get(options: IMockOptions<unknown>, providers: StaticProvider[]): StaticProvider[] {
+    const { builtIn, users } = this.providerLists;
+    return [
+      ...builtIn,
+      constant(MOCK_OPTIONS, options),
+      constant(LINEAGE, undefined),
+      ...(providers ?? []),
+      ...users.flat(),
+    ];
+  }
+
+  /** @internal */
+  [COMPILE](): CompiledConfig | undefined {
+    return this.get === builtInGet ? this.providerLists.compile() : undefined;
+  }
+}
+
+const builtInGet = DefaultInjectorConfig.prototype.get;
+const BY_VALUE = [...ENGINE_PROVIDERS, ...VALUE_MATCHING_PROVIDERS];
+
+/**
+ * The built-in units, with arguments compared by value and matchers at any depth. `matchers` are providers for
+ * `OBJECT_MATCHERS`.
+ *
+ * @example
+ * ```ts
+ * const save = new Mock<(user: { id: number; name: string }) => void>({ injectorConfig: new EqualMatchingInjectorConfig() });
+ * save.object()({ id: 7, name: "Ann" });
+ * save.verify((x) => x({ id: 7, name: It.IsString() }));
+ * ```
+ */
+export class EqualMatchingInjectorConfig extends DefaultInjectorConfig {
+  constructor(matchers: StaticProvider[] = [], providers: StaticProvider[] = []) {
+    super(providers);
+    checkProviders(new.target, matchers);
+    this.providerLists = new ProviderLists(BY_VALUE, [matchers, providers]);
+  }
+}
+
+/**
+ * Makes the injector of a mock from its config. It is the default of `Mock.injectionFactory`.
+ *
+ * @example
+ * ```ts
+ * const names: unknown[] = [];
+ * Mock.injectionFactory = (options, ...providers) => (names.push(options.name), injectorFactory(options, ...providers));
+ * new Mock({ name: "clock" });
+ * Mock.injectionFactory = injectorFactory;
+ * expect(names).toEqual(["clock"]);
+ * ```
+ */
+export function injectorFactory<T>(options: IMockOptions<T>, ...providers: StaticProvider[]): Injector {
+  const config = options.injectorConfig ?? new DefaultInjectorConfig();
+  return Injector.create({ providers: config.get(options, providers) });
+}

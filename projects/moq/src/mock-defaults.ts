@@ -1,0 +1,77 @@
+import { compile } from "../../moq-internal/src/auto-mocking/compiled-config";
+import { MockUsageError } from "../../moq-internal/src/errors/errors";
+import { globalState } from "../../moq-internal/src/identity/global-state";
+import { MOCK_CORE, type MockCore } from "../../moq-internal/src/mock-core";
+import type { IMock } from "../../moq-internal/src/mock/mock";
+import { MOCK, MOCK_CONSTRUCTOR } from "../../moq-internal/src/mock/tokens";
+import { badInput, checkMockOptions } from "../../moq-internal/src/options/checks";
+import { DEFAULT_TARGET, type IMockOptions } from "../../moq-internal/src/options/mock-options";
+import { DefaultInjectorConfig, injectorFactory } from "./injector-configs";
+
+type Options = IMockOptions<unknown>;
+
+/** Only what the user gave is shared between copies of this package, so that each keeps its own built-in config. */
+const given = globalState("mock defaults", () => ({
+  options: undefined as Options | undefined,
+  injectionFactory: undefined as typeof injectorFactory | undefined,
+}));
+
+const BUILT_IN: Options = { target: DEFAULT_TARGET, injectorConfig: new DefaultInjectorConfig() };
+
+let defaults = { ...BUILT_IN };
+let defaultsFrom: Options | undefined;
+
+/** An option that is `undefined` counts as left out, but for the name, which a mock can do without. */
+export function mergeOptions(base: Options, options: Options): Options {
+  checkMockOptions(options);
+  const merged: Record<string, unknown> = { ...base, ...options };
+  for (const key in base) if (merged[key] === undefined && key !== "name") merged[key] = base[key as keyof Options];
+  return merged;
+}
+
+export function defaultOptions(): Options {
+  if (defaultsFrom !== given.options) {
+    defaults = mergeOptions(BUILT_IN, given.options ?? {});
+    defaultsFrom = given.options;
+  }
+  return defaults;
+}
+
+export function setDefaultOptions(options: Options | undefined): void {
+  if (options != null) checkMockOptions(options);
+  given.options = { ...options };
+}
+
+export function withDefaults(options: Options | undefined): Options {
+  return options == null ? { ...defaultOptions() } : mergeOptions(defaultOptions(), options);
+}
+
+export function currentInjectionFactory(): typeof injectorFactory {
+  return given.injectionFactory ?? injectorFactory;
+}
+
+export function setInjectionFactory(factory: typeof injectorFactory | undefined): void {
+  if (factory != null && typeof factory !== "function")
+    throw badInput("Mock.injectionFactory", "a function like injectorFactory", factory);
+  given.injectionFactory = factory === injectorFactory ? undefined : (factory ?? undefined);
+}
+
+export function createCore(
+  mock: IMock<unknown>,
+  options: Options,
+  construct: (options: Options) => IMock<unknown>,
+): MockCore {
+  const compiled = given.injectionFactory === undefined ? compile(options.injectorConfig!) : undefined;
+  const injector =
+    compiled?.createInjector(options, mock, construct) ??
+    currentInjectionFactory()(
+      options,
+      { provide: MOCK, useValue: mock },
+      { provide: MOCK_CONSTRUCTOR, useValue: construct },
+    );
+  const core = injector.get(MOCK_CORE, null as never);
+  if (core !== null) return core;
+  throw new MockUsageError(
+    "The injectorConfig lacks the built-in providers. Start its list with new DefaultInjectorConfig().get(options, providers).",
+  );
+}

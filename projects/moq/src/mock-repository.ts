@@ -1,0 +1,80 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the constructor adds what the interface does */
+import { enter } from "../../moq-internal/src/errors/boundary";
+import { MOCK_CORE } from "../../moq-internal/src/mock-core";
+import type { IMock, NoOtherCallsOptions } from "../../moq-internal/src/mock/mock";
+import { unitOf } from "../../moq-internal/src/mock/tokens";
+import { checkMockOptions } from "../../moq-internal/src/options/checks";
+import type { IMockOptions } from "../../moq-internal/src/options/mock-options";
+import { announceVerification } from "../../moq-internal/src/verification/listeners";
+import { otherCallsOf } from "../../moq-internal/src/verification/other-calls";
+import { report, verifyAllOf } from "../../moq-internal/src/verification/verify-all";
+import { type Disposal, disposeWith } from "./disposal";
+import { Mock } from "./mock";
+import { mergeOptions } from "./mock-defaults";
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- adds Symbol.dispose where the user's lib has it
+export interface MockRepository extends Disposal {}
+
+/**
+ * Makes mocks with the same options, and verifies them together; `using` does so at the end of the block.
+ * `Mock.verifyAll` leaves them alone, so concurrent tests do not see each other's.
+ *
+ * @example
+ * ```ts
+ * const mocks = new MockRepository({ behavior: "strict" });
+ * const clock = mocks.create<{ now(): number }>("clock");
+ * clock.setup((x) => x.now()).returns(42);
+ *
+ * clock.object().now();
+ * mocks.verifyAll();
+ * ```
+ */
+export class MockRepository {
+  private readonly mocks: IMock<unknown>[] = [];
+  private readonly options: IMockOptions<unknown>;
+
+  constructor(options: IMockOptions<unknown> = {}) {
+    enter(new.target, () => checkMockOptions(options));
+    this.options = { ...options };
+    const dispose = (): void => {
+      announceVerification();
+      enter(dispose, () => verifyAllOf(this.mocks));
+    };
+    disposeWith(this, dispose);
+  }
+
+  create<T>(nameOrOptions: string | IMockOptions<T> = {}): IMock<T> {
+    const mock = enter(this.create, () => {
+      const options = mergeOptions(
+        this.options,
+        typeof nameOrOptions === "string" ? { name: nameOrOptions } : nameOrOptions,
+      );
+      return new Mock(options);
+    });
+    unitOf(mock, MOCK_CORE).lifecycle.exempt = true;
+    this.mocks.push(mock);
+    return mock as IMock<T>;
+  }
+
+  /** Runs `verifyAll` on all its mocks, with one error for all failures. */
+  verifyAll(): void {
+    announceVerification();
+    enter(this.verifyAll, () => verifyAllOf(this.mocks));
+  }
+
+  /** Runs `verifyNoOtherCalls` on all its mocks, with one error for all failures. */
+  verifyNoOtherCalls(options?: NoOtherCallsOptions): void {
+    announceVerification();
+    enter(this.verifyNoOtherCalls, () =>
+      report(
+        this.mocks.flatMap((mock) => otherCallsOf(mock, options)),
+        this.mocks,
+      ),
+    );
+  }
+
+  /** Resets all its mocks. */
+  reset(): void {
+    for (const mock of this.mocks) mock.reset();
+  }
+}

@@ -1,0 +1,103 @@
+import { enter } from "../../../moq-internal/src/errors/boundary";
+import { MockUsageError } from "../../../moq-internal/src/errors/errors";
+import { globalState } from "../../../moq-internal/src/identity/global-state";
+import { CALL_THROUGH, type CallThrough, type Original } from "../../../moq-internal/src/interception/call-through";
+import type { IMock } from "../../../moq-internal/src/mock/mock";
+import { unitOf } from "../../../moq-internal/src/mock/tokens";
+import { badInput } from "../../../moq-internal/src/options/checks";
+import { DEFAULT_TARGET } from "../../../moq-internal/src/options/mock-options";
+import { type Disposal, disposeWith } from "../disposal";
+import { extend } from "../stubs/extend";
+import type { Construct } from "../stubs/stubs";
+import { guarded, isBuiltIn } from "./built-in-guard";
+import { siteFor } from "./patch-site";
+
+/** The mock of a patched function. `using` restores it. */
+export type IPatch<T> = IMock<T> & {
+  /** Puts back exactly what was there. The mock can still be verified. */
+  restore(): void;
+} & Disposal;
+
+/** The keys of an object that hold functions. */
+export type Patchable<Owner> = keyof Owner &
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes count too
+  { [Key in keyof Owner]-?: NonNullable<Owner[Key]> extends Function ? Key : never }[keyof Owner];
+
+interface Patch {
+  readonly owner: object;
+  readonly key: PropertyKey;
+  readonly name: string;
+  readonly callThrough: CallThrough;
+  /** The built-in at the bottom of all patches of this member, if it is one. */
+  readonly builtIn: Original | undefined;
+  /** What to put back; `undefined` where the member was inherited. */
+  descriptor: PropertyDescriptor | undefined;
+}
+
+/** Oldest first. */
+const active = globalState("patches", () => ({ patches: [] as readonly Patch[] }));
+
+export function patch(
+  owner: object,
+  givenKey: PropertyKey,
+  implementation: unknown,
+  construct: Construct,
+): IPatch<unknown> {
+  const key = typeof givenKey === "symbol" ? givenKey : String(givenKey);
+  const { name, original, descriptor } = siteFor(owner, key);
+  if (implementation !== undefined && typeof implementation !== "function") {
+    throw badInput(
+      "Mock.patch",
+      "a function as its implementation",
+      implementation,
+      "For a fixed result, write () => result.",
+    );
+  }
+  const mock = construct({ name, target: DEFAULT_TARGET, behavior: "default" });
+  const callThrough = unitOf(mock, CALL_THROUGH);
+  callThrough.original = original;
+  if (implementation !== undefined) extend(mock, implementation);
+
+  const below = active.patches.find((each) => each.owner === owner && each.key === key);
+  const builtIn = below ? below.builtIn : isBuiltIn(key, original) ? original : undefined;
+  const value = builtIn ? guarded(mock.object() as object, builtIn) : mock.object();
+  const attributes = descriptor?.writable === undefined ? { writable: true, configurable: true } : {};
+  if (!Reflect.defineProperty(owner, key, { ...attributes, value })) {
+    throw new MockUsageError(`${name} cannot be patched: its owner refuses the change. Pass a stub in its place.`);
+  }
+  const record: Patch = { owner, key, name, callThrough, builtIn, descriptor };
+  active.patches = [...active.patches, record];
+
+  const restore = (): void => enter(restore, () => restoreEach([record]));
+  disposeWith(mock, restore);
+  return Object.assign(mock, { restore });
+}
+
+export function restoreAllPatches(): void {
+  restoreEach([...active.patches].reverse());
+}
+
+function restoreEach(patches: readonly Patch[]): void {
+  const stuck = patches.filter((each) => !undo(each)).map((each) => each.name);
+  if (stuck.length === 0) return;
+  throw new MockUsageError(
+    `${stuck.join(", ")} cannot be restored, as the owner was frozen while patched. Restore it before it is frozen.`,
+  );
+}
+
+function undo(undone: Patch): boolean {
+  const place = active.patches.indexOf(undone);
+  if (place === -1) return true;
+  const { owner, key, descriptor } = undone;
+  const above = active.patches.slice(place + 1).find((each) => each.owner === owner && each.key === key);
+  active.patches = active.patches.filter((each) => each !== undone);
+  if (above === undefined) {
+    return descriptor === undefined
+      ? Reflect.deleteProperty(owner, key)
+      : Reflect.defineProperty(owner, key, descriptor);
+  }
+  // A later patch stays, and now lies on what this one did.
+  above.descriptor = descriptor;
+  above.callThrough.original = undone.callThrough.original;
+  return true;
+}

@@ -1,0 +1,59 @@
+import { ownValue, sourceOf } from "../../../moq-internal/src/values/built-ins";
+import { prototypeChain, roleOf } from "../../../moq-internal/src/values/roles";
+import { typeOf } from "../../../moq-internal/src/values/value-type";
+
+/** The target of a stub, which then has the prototype of any literal. */
+export const OBJECT_TARGET = Object.prototype;
+
+export type Implementation = (...args: unknown[]) => unknown;
+
+export function isPlain(value: unknown): value is object {
+  return typeof value === "object" && roleOf(value) === "data" && typeOf(value!).kind === "plain";
+}
+
+export function isInstance(value: unknown): value is object {
+  return typeof value === "object" && roleOf(value) === "data" && !isPlain(value);
+}
+
+/** Whether a value is a function that is there to be called, unlike a class or a mock. */
+export function isImplementation(value: unknown): value is Implementation {
+  if (typeof value !== "function" || roleOf(value) !== "data") return false;
+  const prototype = Object.getOwnPropertyDescriptor(value, "prototype");
+  if (prototype === undefined) return true;
+  // Only classes and built-in constructors have a fixed prototype. A class that was compiled to ES5 has methods on it.
+  if (!prototype.writable) return !/^class\b|\[native code\]/.test(sourceOf(value));
+  return Reflect.ownKeys(Object(prototype.value)).every((key) => key === "constructor");
+}
+
+/** The members that a partial gives: its own, and those that an instance inherits from its classes. */
+export function membersOf(partial: object): Map<PropertyKey, PropertyDescriptor> {
+  // The root of a chain is Object.prototype, in whichever realm.
+  const owners = isInstance(partial)
+    ? prototypeChain(partial).filter((link) => Object.getPrototypeOf(link) !== null)
+    : [partial];
+  const members = new Map<PropertyKey, PropertyDescriptor>();
+  for (const owner of owners) {
+    for (const key of Reflect.ownKeys(owner)) {
+      if (members.has(key) || (key === "constructor" && owner !== partial)) continue;
+      members.set(key, Object.getOwnPropertyDescriptor(owner, key)!);
+    }
+  }
+  return members;
+}
+
+/** Those of the plain objects in a partial, itself included, that reach a function through plain objects. */
+export function objectsWithMethods(partial: object): Set<object> {
+  const holders = new Map<object, object[]>([[partial, []]]);
+  const found = new Set<object>();
+  // Iterating a map or a set reaches what is added meanwhile, so that no depth overflows the stack.
+  for (const [object] of holders) {
+    for (const key of Reflect.ownKeys(object)) {
+      const value = ownValue(object, key);
+      if (isImplementation(value)) found.add(object);
+      else if (holders.has(value as object)) holders.get(value as object)!.push(object);
+      else if (isPlain(value)) holders.set(value, [object]);
+    }
+  }
+  for (const object of found) for (const holder of holders.get(object)!) found.add(holder);
+  return found;
+}
