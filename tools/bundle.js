@@ -73,7 +73,8 @@ async function bundle(modules, entries, peers) {
       entryFileNames: `[name].${extension}`,
       chunkFileNames: ({ name }) => `${name === "core" ? "" : "shared-"}[name].${extension}`,
       manualChunks: coreChunk(entries),
-      generatedCode: { preset: "es2015", symbols: false },
+      // An enum is exported through a getter, and `import` does not find one that is an arrow function.
+      generatedCode: { preset: "es2015", symbols: false, arrowFunctions: false },
       exports: "named",
       esModule: true,
       interop: "auto",

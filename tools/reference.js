@@ -84,17 +84,34 @@ function sectionsOf({ name, symbol }) {
   ];
 }
 
+/** Links to the exports. GitHub numbers the anchors of headings that differ only in case or punctuation. */
+function contentsOf(sections) {
+  const slugs = [];
+  const links = [];
+  for (const [, level, title] of sections.map((text) => /^(###?) (.*)$/.exec(text)).filter(Boolean)) {
+    const slug = title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
+    const earlier = slugs.filter((other) => other === slug).length;
+    slugs.push(slug);
+    if (level === "##") links.push(`[${title}](#${slug}${earlier === 0 ? "" : `-${earlier}`})`);
+  }
+  return links.join(", ");
+}
+
 /** An entry's page. It opens with the `@packageDocumentation` comment of the entry's file, if there is one. */
 function referencePage(entry, exports) {
   const source = read(path.join(ROOT, "projects", `${entry.source}.ts`));
   const introduction = source.match(/\/\*\*[^]*?\*\//g)?.find((comment) => comment.includes("@packageDocumentation"));
   const sorted = exports.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
+  const sections = sorted.flatMap(sectionsOf);
   const parts = [
     `# \`${specifierOf(entry)}\``,
     "Generated from the TSDoc by `npm run docs:api`. The examples leave out their imports from this package.",
     markdownOf(introduction ?? ""),
-    sorted.map(({ name }) => `[\`${name}\`](#${name.toLowerCase()})`).join(", "),
-    ...sorted.flatMap(sectionsOf),
+    contentsOf(sections),
+    ...sections,
   ];
   return `${parts.filter((part) => part !== "").join("\n\n")}\n`;
 }

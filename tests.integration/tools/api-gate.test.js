@@ -74,6 +74,14 @@ it("lets a type alias have private helpers, and records them", async () => {
   expect(read("api/index.api.md")).toContain("helped: T");
 });
 
+it("links names that differ only in case to their own headings", async () => {
+  keepGenerated();
+  append(MAIN, `${documented("A token.")}export const CLOCK = 1;`);
+
+  expect(await npmRun("docs:api")).toMatchObject({ status: 0 });
+  expect(read("docs/api/index.md")).toContain("[`Clock`](#clock), [`CLOCK`](#clock-1)");
+});
+
 it("fails on a class, function or constant with no example or no description", async () => {
   keepGenerated();
   append(MAIN, `/** Words. */\nexport class A {}\nexport function b() {}\n${documented("")}export const C = 1;`);
