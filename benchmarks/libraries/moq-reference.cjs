@@ -1,0 +1,1 @@
+module.exports = require("./moq-api.cjs")(require("moq-reference"));
