@@ -34,7 +34,11 @@ function lendNodeGlobals(realm) {
     const set = (value) => Object.defineProperty(realm, name, { value, writable: true, configurable: true });
     Object.defineProperty(realm, name, { get: () => set(globalThis[name])[name], set, configurable: true });
   }
-  realm.global = realm;
+  // As Jest's Node environment does.
+  Object.assign(realm, { global: realm, ArrayBuffer, Uint8Array });
+  realm.Symbol.dispose ??= Symbol.dispose;
+  realm.Symbol.asyncDispose ??= Symbol.asyncDispose;
+  realm.Error.stackTraceLimit = 100;
   // Fake timers and spies write to these two, and what they write must die with the realm.
   realm.process = Object.create(process, { nextTick: { value: process.nextTick, writable: true, enumerable: true } });
   realm.console = { ...console };
