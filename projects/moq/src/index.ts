@@ -99,6 +99,8 @@ export type { CallRecord } from "../../moq-internal/src/tracking/interaction-log
 export { PROBED_MEMBERS } from "../../moq-internal/src/tracking/probed-members";
 export { Range, Times } from "../../moq-internal/src/tracking/times";
 export { type TrackedAction, Tracker } from "../../moq-internal/src/tracking/tracker";
+export { AutoMocker } from "./auto-mocker/auto-mocker";
+export type { MocksFor, Token, TokensFor } from "./auto-mocker/types";
 export type { Disposal } from "./disposal";
 export { dump } from "./dump";
 export { DefaultInjectorConfig, EqualMatchingInjectorConfig, injectorFactory } from "./injector-configs";
