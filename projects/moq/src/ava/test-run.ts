@@ -1,0 +1,42 @@
+import { isStrict } from "../../../moq-internal/src/mock/lifecycle";
+import type { IMock } from "../../../moq-internal/src/mock/mock";
+import { auditorsOf, verifyAllOf } from "../../../moq-internal/src/verification/verify-all";
+import type { Fixture } from "./fixture";
+
+/** The little of AVA's `t` that is needed. */
+export interface TestContext {
+  pass(): void;
+}
+
+export interface Tally {
+  verifications: number;
+}
+
+interface Subscribable {
+  subscribe(observer: { error(error: unknown): void; complete(): void }): unknown;
+}
+
+/** AVA waits for an observable as it does for a promise. */
+function completion(result: unknown): unknown {
+  const observable = result as Subscribable | undefined;
+  if (typeof observable?.subscribe !== "function") return result;
+  return new Promise<void>((complete, error) => observable.subscribe({ error, complete }));
+}
+
+const hasExpectations = (mock: IMock<unknown>): boolean => auditorsOf(mock).some((auditor) => auditor.hasExpectations);
+
+/** Runs methods on a new instance, one after the other, and then verifies its mocks. */
+export async function runTest(
+  type: new () => Fixture<unknown>,
+  keys: readonly PropertyKey[],
+  t: TestContext,
+  tally: Tally,
+): Promise<void> {
+  const fixture = new type();
+  for (const key of keys) await completion(Reflect.get(fixture, key).call(fixture, t));
+  const mocks = [...fixture.mocker.container.mocks];
+  verifyAllOf(mocks.filter((mock) => isStrict(mock.options) || hasExpectations(mock)));
+  // Not as they happen: AVA fails a test that asserts while a `t.try` is pending.
+  const assertions = tally.verifications + Number(mocks.some(hasExpectations));
+  for (let count = 0; count < assertions; count++) t.pass();
+}
