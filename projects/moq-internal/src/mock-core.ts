@@ -1,5 +1,6 @@
 import { familyOf } from "./auto-mocking/auto-mock-provider";
 import { SetupRecorder } from "./auto-mocking/setup-recorder";
+import { control } from "./errors/boundary";
 import type { CallSite } from "./errors/call-site";
 import type { EntryPoint } from "./errors/errors";
 import type { ExpressionReflector, IExpression } from "./expressions/reflector";
@@ -15,9 +16,9 @@ import { MOCK, unitOf } from "./mock/tokens";
 import { millisecondsIn } from "./options/checks";
 import type { IMockOptions } from "./options/mock-options";
 import type { PresetBuilder } from "./setups/preset-builder";
-import type { CallRecord } from "./tracking/interaction-log";
+import type { CallRecord, Interaction } from "./tracking/interaction-log";
+import { RELAYED } from "./tracking/invocation";
 import { checkedTimes, type Times } from "./tracking/times";
-import { Tracker } from "./tracking/tracker";
 import { eventually } from "./verification/eventually";
 import { HISTORY } from "./verification/history";
 import { Search } from "./verification/search";
@@ -35,7 +36,7 @@ export class MockCore {
   private verifier: Verifier | undefined = undefined;
 
   constructor(
-    readonly injector: Injector,
+    private readonly injector: Injector,
     readonly options: IMockOptions<unknown>,
     private readonly reflector: ExpressionReflector,
   ) {}
@@ -48,12 +49,19 @@ export class MockCore {
     return (this.setupRecorder ??= this.unit(SetupRecorder));
   }
 
-  get tracker(): Tracker {
-    return this.unit(Tracker);
-  }
-
   get lifecycle(): Lifecycle {
     return this.unit(Lifecycle);
+  }
+
+  /** Not through `enter`, which would blame the engine's own lines that resolve a unit of another mock. */
+  resolve<T>(token: TokenFor<T>): unknown {
+    const outer = control.inLibrary;
+    control.inLibrary = true;
+    try {
+      return this.injector.get<T | null>(token as InjectionToken<T>, null);
+    } finally {
+      control.inLibrary = outer;
+    }
   }
 
   setup<T>(expression: IExpression<T>, entry: EntryPoint): PresetBuilder {
@@ -89,11 +97,14 @@ export class MockCore {
   }
 
   calls<T>(expression: IExpression<T> | undefined): CallRecord[] {
-    const interactions =
-      expression === undefined
-        ? this.unit(HISTORY).notable()
-        : this.search(this.chainOf(expression)).matches.map((found) => found.interaction);
-    return interactions.map((interaction) => interaction.toRecord());
+    if (expression !== undefined)
+      return this.search(this.chainOf(expression)).matches.map((found) => found.interaction.toRecord());
+    // `f.call(…)` is listed as the `f(…)` that it led to.
+    const isDetour = (each: Interaction): boolean => each.is(RELAYED) && each.expression.kind === "method";
+    return this.unit(HISTORY)
+      .notable()
+      .filter((each) => !isDetour(each))
+      .map((each) => each.toRecord());
   }
 
   resetCalls<T>(expression: IExpression<T> | undefined): void {

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
 import { enter } from "../../moq-internal/src/errors/boundary";
 import { CallSite } from "../../moq-internal/src/errors/call-site";
+import { MockUsageError } from "../../moq-internal/src/errors/errors";
 import type { IExpression } from "../../moq-internal/src/expressions/reflector";
 import { isObject } from "../../moq-internal/src/identity/brands";
 import type { InjectionToken } from "../../moq-internal/src/injector/injection-token";
@@ -20,7 +21,7 @@ import { badInput } from "../../moq-internal/src/options/checks";
 import type { IMockOptions } from "../../moq-internal/src/options/mock-options";
 import type { CallRecord } from "../../moq-internal/src/tracking/interaction-log";
 import type { Times } from "../../moq-internal/src/tracking/times";
-import type { Tracker } from "../../moq-internal/src/tracking/tracker";
+import { Tracker } from "../../moq-internal/src/tracking/tracker";
 import { announceVerification } from "../../moq-internal/src/verification/listeners";
 import { otherCallsOf } from "../../moq-internal/src/verification/other-calls";
 import { report, verifyAllOf, verifyWatchedMocks } from "../../moq-internal/src/verification/verify-all";
@@ -114,12 +115,8 @@ export class Mock<T> implements IMock<T> {
     return enter(Mock.get, () => {
       const mock = mockBehind(object);
       if (mock !== undefined) return mock as IMock<T>;
-      throw badInput(
-        "Mock.get",
-        "a mocked object",
-        object instanceof Mock ? "the mock itself" : object,
-        "Pass what Mock.of or mock.object() gave.",
-      );
+      if (object instanceof Mock) throw new MockUsageError("Mock.get needs a mocked object, but got its mock already.");
+      throw badInput("Mock.get", "a mocked object", object, "Pass what Mock.of or mock.object() gave.");
     });
   }
 
@@ -182,6 +179,7 @@ export class Mock<T> implements IMock<T> {
    * ```
    */
   static verifyAll(): void {
+    announceVerification();
     enter(Mock.verifyAll, verifyWatchedMocks);
   }
 
@@ -204,7 +202,7 @@ export class Mock<T> implements IMock<T> {
   }
 
   get tracker(): Tracker {
-    return this.core.tracker;
+    return this.resolve(Tracker);
   }
 
   get name(): string {
@@ -294,7 +292,7 @@ export class Mock<T> implements IMock<T> {
   }
 
   resolve<S, R = S extends InjectionFactory ? TypeOfInjectionFactory<S> : S>(token: Type<S> | InjectionToken<S>): R {
-    return this.core.injector.get(token, null as never) as unknown as R;
+    return this.core.resolve(token) as R;
   }
 }
 

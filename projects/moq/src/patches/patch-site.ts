@@ -18,6 +18,7 @@ export interface PatchSite {
 }
 
 function ownerNameOf(owner: object): string {
+  if (owner === globalThis) return "globalThis";
   if (typeof owner === "function") return nameOf(owner) || "function";
   const ownType = ownValue(owner, "constructor");
   if (typeof ownType === "function" && ownValue(ownType, "prototype") === owner) return `${nameOf(ownType)}.prototype`;

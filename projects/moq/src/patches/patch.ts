@@ -61,8 +61,9 @@ export function patch(
   const below = active.patches.find((each) => each.owner === owner && each.key === key);
   const builtIn = below ? below.builtIn : isBuiltIn(key, original) ? original : undefined;
   const value = builtIn ? guarded(mock.object() as object, builtIn) : mock.object();
-  const attributes = descriptor?.writable === undefined ? { writable: true, configurable: true } : {};
-  if (!Reflect.defineProperty(owner, key, { ...attributes, value })) {
+  // Each attribute is spelt out, as the global object of a runner's sandbox takes a missing one for false.
+  const { writable = true, enumerable = false, configurable = true } = descriptor ?? {};
+  if (!Reflect.defineProperty(owner, key, { value, writable, enumerable, configurable })) {
     throw new MockUsageError(`${name} cannot be patched: its owner refuses the change. Pass a stub in its place.`);
   }
   const record: Patch = { owner, key, name, callThrough, builtIn, descriptor };

@@ -36,14 +36,6 @@ const SETTER_RAN = "set";
 /** Sets up each member of a partial on a mock, and those of its nested objects with methods on child mocks. */
 export function extend(mock: IMock<unknown>, partial: unknown): void {
   if (!isObject(partial)) throw badInput("extend", "an object with some members of the type", partial);
-  if (typeof partial === "function" && typeof mock.object() !== "function") {
-    throw badInput(
-      "extend",
-      "an object, as this mock is no function",
-      partial,
-      "Name the method: extend({ find: … }).",
-    );
-  }
   if (typeof partial === "function" && mockBehind(partial) === undefined)
     return implement(mock, partial as Implementation);
   const withMethods = objectsWithMethods(partial);
@@ -63,6 +55,14 @@ function add(mock: IMock<unknown>, pattern: Pattern, answer: Answer): void {
 
 /** Gives a function mock an implementation, which gets the `this` of each call. */
 function implement(mock: IMock<unknown>, implementation: Implementation): void {
+  if (typeof mock.object() !== "function") {
+    throw badInput(
+      "extend",
+      "an object, as this mock is no function",
+      implementation,
+      "Name the method: extend({ find: … }).",
+    );
+  }
   add(
     mock,
     new FunctionExpression(ANY_ARGUMENTS),

@@ -20,8 +20,8 @@ export function isImplementation(value: unknown): value is Implementation {
   if (typeof value !== "function" || roleOf(value) !== "data") return false;
   const prototype = Object.getOwnPropertyDescriptor(value, "prototype");
   if (prototype === undefined) return true;
-  // Only classes and built-in constructors have a fixed prototype. A class that was compiled to ES5 has methods on it.
-  if (!prototype.writable) return !/^class\b|\[native code\]/.test(sourceOf(value));
+  if (/^class\b|\{\s*\[native code\]\s*\}$/.test(sourceOf(value))) return false;
+  // A class that was compiled to ES5 shows by the methods on its prototype.
   return Reflect.ownKeys(Object(prototype.value)).every((key) => key === "constructor");
 }
 

@@ -18,10 +18,15 @@ function over(defaults: IMockOptions<unknown>, options: IMockOptions<unknown> | 
   return { ...defaults, ...options, target: options.target ?? defaults.target };
 }
 
+function targetFor(partial: unknown): object {
+  if (typeof partial === "function") return DEFAULT_TARGET;
+  return Array.isArray(partial) ? [] : OBJECT_TARGET;
+}
+
 export function stubOf(partial: unknown, options: IMockOptions<unknown> | undefined, construct: Construct): unknown {
   if (partial !== undefined && !isObject(partial))
     throw badInput("Mock.of", "an object with some members of the type", partial);
-  const mock = construct(over({ target: typeof partial === "function" ? DEFAULT_TARGET : OBJECT_TARGET }, options));
+  const mock = construct(over({ target: targetFor(partial) }, options));
   if (isInstance(partial) && options?.target === undefined) mock.prototypeof(Object.getPrototypeOf(partial));
   if (partial !== undefined) extend(mock, partial);
   return mock.object();
