@@ -6,7 +6,11 @@ const { withLock } = require("../tools/lock");
 const { CACHE, ToolError, main } = require("../tools/workspace");
 const { REPORT, summarise } = require("./survivors");
 
-const OPTIONS = { force: { type: "boolean" }, budget: { type: "string" }, concurrency: { type: "string" } };
+const OPTIONS = {
+  force: { type: "boolean" },
+  budget: { type: "string", default: "1500" },
+  concurrency: { type: "string" },
+};
 
 const globOf = (target) =>
   fs.statSync(target, { throwIfNoEntry: false })?.isDirectory() ? path.posix.join(target, "**/*.ts") : target;
@@ -14,10 +18,8 @@ const globOf = (target) =>
 async function mutate(args) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const targets = positionals.length > 0 ? positionals : ["projects"];
-  if (values.budget !== undefined) {
-    if (!(Number(values.budget) > 0)) throw new ToolError("--budget takes a number of milliseconds.");
-    process.env.MUTATION_BUDGET = values.budget;
-  }
+  if (!(Number(values.budget) > 0)) throw new ToolError("--budget takes a number of milliseconds, or Infinity.");
+  process.env.MUTATION_BUDGET = values.budget;
   const { Stryker } = await import("@stryker-mutator/core");
   const stryker = new Stryker({
     mutate: [...targets.map(globOf), "!**/*.{spec,testing,d}.ts"],

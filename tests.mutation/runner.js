@@ -15,6 +15,12 @@ const [SUCCESS, FAILED] = [0, 1];
 const limitOf = ({ time }) => 2000 + 10 * time;
 const messageOf = (error) => String(error?.stack ?? error).slice(0, 2000);
 
+/** Milliseconds of CPU, which unlike those of the clock do not depend on what else the machine is doing. */
+function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 class Runner {
   capabilities() {
     return { reloadEnvironment: true };
@@ -29,9 +35,9 @@ class Runner {
     const measure = async (test, work) => {
       const result = { ...test, id: String(results.length), status: SUCCESS };
       stryker.currentTestId = result.id;
-      const start = performance.now();
+      const [start, cpuAtStart] = [performance.now(), cpuTime()];
       await work().catch((error) => Object.assign(result, { status: FAILED, failureMessage: messageOf(error) }));
-      results.push({ ...result, time: performance.now() - start });
+      results.push({ ...result, time: performance.now() - start, cost: cpuTime() - cpuAtStart });
     };
     for (const file of filesIn("projects").filter((name) => name.endsWith(".spec.ts"))) {
       let tests = [];
@@ -57,13 +63,13 @@ class Runner {
   async mutantRun({ activeMutant, testFilter, hitLimit, sandboxFileName }) {
     const allTests = (this.allTests ??= JSON.parse(read(TESTS_FILE)));
     const covering = testFilter?.map((id) => allTests[id]) ?? allTests;
-    const deadline = performance.now() + Number(process.env.MUTATION_BUDGET ?? Infinity);
+    const deadline = cpuTime() + Number(process.env.MUTATION_BUDGET);
     Object.assign(stryker, { activeMutant: activeMutant.id, hitCount: 0, hitLimit });
     let current;
     let nrOfTests = 0;
     try {
       for (const { file, tests } of planFor(sandboxFileName, covering, allTests)) {
-        if (performance.now() > deadline) break;
+        if (cpuTime() > deadline) break;
         let loaded;
         current = allTests.find((test) => test.file === file);
         await within(limitOf(current), () => (loaded = loadTests(path.resolve(file))));
