@@ -71,7 +71,7 @@ export function patch(
 
   const restore = (): void => enter(restore, () => restoreEach([record]));
   disposeWith(mock, restore);
-  return Object.assign(mock, { restore });
+  return Object.assign(mock, { restore }) as IPatch<unknown>;
 }
 
 export function restoreAllPatches(): void {
