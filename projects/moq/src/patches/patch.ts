@@ -21,7 +21,7 @@ export type IPatch<T> = IMock<T> & {
 /** The keys of an object that hold functions. */
 export type Patchable<Owner> = keyof Owner &
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes count too
-  { [Key in keyof Owner]-?: NonNullable<Owner[Key]> extends Function ? Key : never }[keyof Owner];
+  keyof { [Key in keyof Owner as NonNullable<Owner[Key]> extends Function ? Key : never]: Key };
 
 interface Patch {
   readonly owner: object;
