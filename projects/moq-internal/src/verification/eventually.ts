@@ -19,6 +19,9 @@ export interface Awaiting {
   readonly site: CallSite;
 }
 
+/** A matcher may touch a mock. If that led to another look, the looks would never end. */
+let isLooking = false;
+
 /** The work of `verifyEventually`. It looks again after each interaction with any mock, and so needs no polling. */
 export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> {
   return new Promise((resolve, reject) => {
@@ -29,26 +32,29 @@ export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> 
     const finish = (): void => {
       state = "over";
       clock.listeners = clock.listeners.filter((each) => each !== schedule);
-      clearTimeout(timer);
+      leave(() => clearTimeout(timer));
     };
 
     const look = (timedOut: boolean): void => {
       if (state === "over") return;
+      state = "waiting";
+      isLooking = true;
       try {
         const search = enter(look, () => settled(awaiting, timedOut));
-        state = "waiting";
         if (search === undefined) return;
         finish();
         resolve(search.matches.at(-1)?.interaction.toRecord());
       } catch (error) {
         finish();
         reject(awaiting.site.blame(error));
+      } finally {
+        isLooking = false;
       }
     };
 
     // A promise, which fake timers leave alone, lets the code under test finish its turn first.
     const schedule = (): void => {
-      if (state !== "waiting") return;
+      if (isLooking || state !== "waiting") return;
       state = "due";
       void Promise.resolve().then(() => look(false));
     };
@@ -69,7 +75,6 @@ function settled({ history, chain, times, timeout }: Awaiting, timedOut: boolean
     return search;
   }
   if (!timedOut && count <= (times.most ?? Infinity)) return undefined;
-  const failure = explainCount(search, times);
-  const verdict = timedOut ? [failure.verdict[0].replace(/\.$/, ` within ${timeout} ms.`)] : failure.verdict;
-  throw errorFor([() => ({ ...failure, verdict })], history.failureFormatter);
+  const period = timedOut ? ` within ${timeout} ms` : "";
+  throw errorFor([() => explainCount(search, times, period)], history.failureFormatter);
 }

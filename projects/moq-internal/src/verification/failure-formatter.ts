@@ -1,9 +1,12 @@
 import { VerifyError } from "../errors/errors";
-import { cut } from "../printing/text";
+import { counted } from "../printing/text";
 import { type Failure, type FailureItem, MOST_CALLS, type PendingFailure } from "./failure";
+import { shorten } from "./shortening";
 
-// Leaves room, within 10,000 characters, for titles and for the lines that say what is left out.
-const LENGTH = 8000;
+/** Leaves room, within 10,000 characters, for what stands around the failures. */
+const LENGTH = 9500;
+/** Enough for a line that counts what is left out. */
+const COUNT_LINE = 50;
 
 function indent(text: string, margin: string): string {
   return margin + text.replace(/\n(?=.)/g, `\n${margin}`);
@@ -27,46 +30,56 @@ function indent(text: string, margin: string): string {
 export class FailureFormatter {
   /** `failures` are the first of `total`. */
   format(failures: readonly Failure[], total: number): string {
-    const calls = Math.floor(MOST_CALLS / failures.length) - 1;
-    const texts = failures.map((failure) => write(failure, calls, Math.floor(LENGTH / failures.length)));
+    // Each failure's subject is one of the calls that the message lists.
+    const left = { calls: MOST_CALLS - failures.length, length: LENGTH };
+    const texts = failures.map((failure, index) => {
+      const remaining = failures.length - index;
+      const label = total === 1 ? "" : `${index + 1}) `;
+      const share = { calls: Math.ceil(left.calls / remaining), length: Math.floor(left.length / remaining) };
+      const { text, calls } = write(failure, " ".repeat(label.length), share);
+      left.calls -= calls;
+      left.length -= text.length;
+      return label + text.slice(label.length);
+    });
     if (total === 1) return texts[0];
-    const numbered = texts.map((text, index) => `${index + 1}) ${indent(text, "   ").trimStart()}`);
-    if (total > failures.length) numbered.push(`… and ${total - failures.length} more.`);
-    return [`${total} checks failed.`, ...numbered].join("\n\n");
+    if (total > failures.length) texts.push(`… and ${counted(total - failures.length, "more failure")}.`);
+    return [`${total} checks failed.`, ...texts].join("\n\n");
   }
 }
 
-function write({ subject, verdict, sections }: Failure, calls: number, length: number): string {
-  const head = `${cut(subject, Math.floor(length / 3))}\n${indent(verdict.map((line) => cut(line, 300)).join("\n"), "  ")}`;
-  const lines: string[] = [];
-  let room = length - weightOf(head);
+/** What one failure may take of a message. */
+interface Share {
+  readonly calls: number;
+  readonly length: number;
+}
+
+function write({ subject, verdict, sections }: Failure, margin: string, share: Share): { text: string; calls: number } {
+  const block = (lines: readonly string[], depth: number, part: number): string =>
+    shorten(indent(lines.join("\n"), margin + "  ".repeat(depth)), Math.floor(share.length * part));
+  const head = `${block([subject], 0, 0.3)}\n${block(verdict, 1, 0.5)}`;
+  const body: string[] = [];
+  let room = share.length - head.length - COUNT_LINE;
+  let calls = 0;
+  let unlisted = 0;
   for (const { title, items, total } of sections) {
-    if (calls === 0 || room < 100) {
-      if (total > 0) lines.push(`(${total} more not shown)`);
-      continue;
+    const lines = [block([title], 0, 0.3)];
+    room -= lines[0].length + COUNT_LINE;
+    for (const { text, notes } of items.slice(0, share.calls - calls)) {
+      const item = block([text], 1, 0.3) + (notes.length === 0 ? "" : `\n${block(notes, 2, 0.3)}`);
+      room -= item.length + 1;
+      if (room < 0) break;
+      lines.push(item);
     }
-    lines.push(cut(title, 200));
-    let shown = 0;
-    for (const item of items.slice(0, calls)) {
-      const text = writeItem(item, length);
-      if (shown > 0 && weightOf(text) > room) break;
-      lines.push(cut(text, room));
-      room -= weightOf(text);
-      shown++;
-    }
-    calls -= shown;
-    if (total > shown) lines.push(`  … and ${total - shown} more`);
+    const shown = lines.length - 1;
+    calls += shown;
+    if (shown > 0 && shown < total) lines.push(`${margin}  … and ${total - shown} more`);
+    if (shown > 0 || (total === 0 && room >= 0)) body.push(...lines);
+    else unlisted += total;
   }
-  return lines.length === 0 ? head : `${head}\n\n${lines.join("\n")}`;
-}
-
-function writeItem({ text, notes }: FailureItem, length: number): string {
-  return [indent(cut(text, Math.floor(length / 3)), "  "), ...notes.map((note) => `    ${note}`)].join("\n");
-}
-
-/** A text's length once it has been indented as one of several failures. */
-function weightOf(text: string): number {
-  return text.length + 4 * text.split("\n").length;
+  if (unlisted > 0) {
+    body.push(`${margin}(${unlisted} related ${unlisted === 1 ? "call or setup" : "calls or setups"} left out)`);
+  }
+  return { text: body.length === 0 ? head : `${head}\n\n${body.join("\n")}`, calls };
 }
 
 export function errorFor(pending: readonly PendingFailure[], formatter: FailureFormatter): VerifyError {

@@ -1,4 +1,4 @@
-import { AutoMockProvider } from "../auto-mocking/auto-mock-provider";
+import { CHILDREN } from "../auto-mocking/auto-mock-provider";
 import { MockUsageError } from "../errors/errors";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { Expression } from "../expressions/expression";
@@ -9,16 +9,18 @@ import { globalToken } from "../identity/global-token";
 import { commitCaptures, dropCaptures, markCaptures } from "../matching/captures";
 import type { Lifecycle } from "../mock/lifecycle";
 import type { IMock } from "../mock/mock";
-import { LINEAGE, mockBehind, unitOf } from "../mock/tokens";
+import { mockBehind, unitOf } from "../mock/tokens";
 import { displayNameOf } from "../options/mock-options";
 import { ObjectFormatter } from "../printing/object-formatter";
 import type { Presets } from "../setups/presets";
 import { Probes } from "../setups/probes";
-import { outcomeOf } from "../setups/promises";
+import { clock } from "../tracking/clock";
 import { EVERY_MEMBER, type Interaction, type InteractionLog, NO_LOG } from "../tracking/interaction-log";
-import { FORGOTTEN, RELAYED } from "../tracking/invocation";
+import { FORGOTTEN, INCIDENTAL, RELAYED } from "../tracking/invocation";
 import { FailureFormatter } from "./failure-formatter";
+import { earliest, FormerResults, resultOf, type StepResult } from "./step-results";
 import { NearMisses } from "./near-misses";
+import { brief } from "./shortening";
 
 export const HISTORY = globalToken<History>("HISTORY");
 
@@ -36,15 +38,9 @@ export interface Found {
   readonly through?: readonly Interaction[];
 }
 
-/** What a step gave before its interaction was forgotten. The code under test may still hold it. */
-interface FormerResult {
-  readonly expression: Expression;
-  readonly result: unknown;
-}
-
 /** What has happened to one mock, as verification asks about it. */
 export class History {
-  private formerResults: Map<unknown, FormerResult[]> | undefined = undefined;
+  private former: FormerResults | undefined = undefined;
 
   constructor(
     readonly mock: IMock<unknown>,
@@ -81,37 +77,45 @@ export class History {
   about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
     if (this.log === NO_LOG) {
       throw new MockUsageError(
-        `${this.name} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and verifyAll.`,
+        `${brief(this.name)} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and verifyAll.`,
       );
     }
     this.lifecycle.sync();
     return this.log.about(name, withMethodReads);
   }
 
-  /** All interactions but the noise. */
+  /** All interactions but the noise, with each call once. */
   notable(): Interaction[] {
+    return this.notableWithRelays().filter((each) => !(each.is(RELAYED) && each.expression.kind === "method"));
+  }
+
+  /** Lists `f.call(…)` as well as the `f(…)` that it leads to. */
+  notableWithRelays(): Interaction[] {
     const { probes } = this;
-    return this.about(EVERY_MEMBER, false).filter((interaction) => !probes.isNoise(interaction));
+    const all = this.about(EVERY_MEMBER, false).filter((interaction) => !probes.isNoise(interaction));
+    // A deep mock learns that it was asked for a method only when that is called.
+    const methods = new Set(all.map(({ expression }) => expression.kind === "method" && expression.name));
+    return all.filter(({ expression }) => !(expression.kind === "get" && methods.has(expression.name)));
   }
 
   /** The interactions that a pattern would match if it had the right arguments. */
-  candidates({ kind, name }: Pattern): Found[] {
-    const found: Found[] = [];
+  candidates({ kind, name }: Pattern, since = 0): Found[] {
+    let found: Found[] = [];
     let reads: Interaction[] | undefined;
-    for (const interaction of this.about(
-      kind === "predicate" ? EVERY_MEMBER : name,
-      kind === "predicate" || kind === "get",
-    )) {
+    const isPredicate = kind === "predicate";
+    for (const interaction of this.about(isPredicate ? EVERY_MEMBER : name, isPredicate || kind === "get")) {
       const actualKind = interaction.expression.kind;
-      if (actualKind === kind || kind === "predicate") found.push({ history: this, interaction, owner: this });
+      if (actualKind === kind || isPredicate) found.push({ history: this, interaction, owner: this });
       else if (actualKind === "get") (reads ??= []).push(interaction);
     }
-    return kind === "method" ? this.withCallsOfValues(name!, found, reads ?? NONE) : found;
+    if (kind === "method") found = this.withCallsOfValues(name!, found, reads ?? NONE);
+    return since === 0 ? found : found.filter(({ interaction }) => interaction.id > since);
   }
 
   /** Those of {@link candidates} that a pattern matches. Its captures take their values. */
-  select(pattern: Pattern): Found[] {
-    return this.candidates(pattern).filter(({ interaction: { expression, id } }) => {
+  select(pattern: Pattern, since = 0): Found[] {
+    return this.candidates(pattern, since).filter(({ interaction }) => {
+      const { expression, id } = interaction;
       const mark = markCaptures();
       // A method may be a function mock that a read gave.
       const actual =
@@ -120,7 +124,7 @@ export class History {
           : expression;
       const matches =
         pattern.matches(actual, this.matcher) &&
-        !(pattern.kind === "predicate" && this.probes.isCaughtByChance(expression, pattern));
+        !(pattern.kind === "predicate" && this.isCaughtByChance(interaction, pattern));
       if (matches) commitCaptures(mark, id);
       else dropCaptures(mark);
       return matches;
@@ -128,77 +132,78 @@ export class History {
   }
 
   /** What a step leads to, or has led to, apart from the results that the log shows. */
-  otherResultsOf(step: Expression): unknown[] {
-    const children = unitOf(this.mock, AutoMockProvider).find(step, this.matcher);
-    return [...children.map((child) => child.object()), ...this.formerResultsOf(step), ...this.unmockedValueOf(step)];
+  otherResultsOf(step: Expression): StepResult[] {
+    const children = unitOf(this.mock, CHILDREN).find(step, this.matcher);
+    return [...children.map((child) => ({ result: child.object(), since: 0 })), ...this.unloggedResultsOf(step)];
+  }
+
+  /** An object that is no mock, which a forgotten interaction like this step gave. */
+  forgottenValuesOf(step: Expression): readonly StepResult[] {
+    return this.former?.unmockedOf(step) ?? NONE;
   }
 
   forget(interaction: Interaction): void {
-    this.remember(interaction);
+    (this.former ??= new FormerResults()).add(interaction);
     interaction.mark(FORGOTTEN);
   }
 
   forgetAll(): void {
     this.lifecycle.sync();
-    for (const interaction of this.log.about(EVERY_MEMBER, false)) this.remember(interaction);
+    for (const interaction of this.log.about(EVERY_MEMBER, false))
+      (this.former ??= new FormerResults()).add(interaction);
+    this.former?.startAnew(clock.interactions);
     this.log.reset();
   }
 
   reset(): void {
-    this.formerResults = undefined;
+    this.former = undefined;
   }
 
-  private remember({ expression, returned: result }: Interaction): void {
-    const mock = mockBehind(outcomeOf(result)?.value ?? result);
-    if (mock === undefined) return;
-    const results = (this.formerResults ??= new Map<unknown, FormerResult[]>()).get(mock) ?? [];
-    if (!results.some((former) => isSameStep(former.expression, expression))) results.push({ expression, result });
-    this.formerResults.set(mock, results);
-  }
-
-  private formerResultsOf(step: Expression): unknown[] {
+  /** Whether it is other code's look at the mock, which the predicate would match under any name. */
+  private isCaughtByChance(interaction: Interaction, pattern: Pattern): boolean {
+    const { expression } = interaction;
+    if (!interaction.is(INCIDENTAL)) return this.probes.isCaughtByChance(expression, pattern);
     const mark = markCaptures();
-    const former = [...(this.formerResults?.values() ?? [])]
-      .flat()
-      .filter(({ expression }) => step.matches(expression, this.matcher));
+    const matchesAnyName = pattern.matches(expression.with("", expression.args), this.matcher);
     dropCaptures(mark);
-    return former.map(({ result }) => result);
+    return matchesAnyName;
   }
 
-  /** What a read is set up to give, if that is no mock: verifying through it is a mistake even before it is read. */
-  private unmockedValueOf(step: Expression): unknown[] {
-    const setups = step.kind === "get" ? this.presets.members.get(step.name)?.get?.list() : undefined;
-    const value = setups?.filter((preset) => !preset.isTap).at(-1)?.answer!.value;
-    return value === undefined || mockBehind(value) !== undefined ? [] : [value];
+  /** Verifying through a read that is set up to give no mock is a mistake even before it is read. */
+  private unloggedResultsOf(step: Expression): StepResult[] {
+    const results = this.former?.mocksOf(step, this.matcher) ?? [];
+    const member = this.presets.members.get(step.name);
+    const setups = step.kind === "get" && member?.settled !== "method" ? member?.get?.list() : undefined;
+    const result = setups?.filter((preset) => !preset.isTap).at(-1)?.answer!.value;
+    return result === undefined || mockBehind(result) !== undefined ? results : [...results, { result, since: 0 }];
   }
 
   /** `x.f(1)` also happens where the read of `f` gave a function mock, and that was called. */
-  private withCallsOfValues(name: PropertyKey, calls: Found[], reads: readonly Interaction[]): Found[] {
+  private withCallsOfValues(name: PropertyKey, calls: Found[], through: readonly Interaction[]): Found[] {
     const member = this.presets.members.get(name);
-    if (reads.length === 0 && this.formerResults === undefined && member?.get === undefined) return calls;
+    if (through.length === 0 && this.former === undefined && member?.get === undefined) return calls;
     const read = new GetPropertyExpression(name);
-    const values = new Map<unknown, Interaction[]>();
-    const upcoming = member?.settled === "method" ? [] : this.unmockedValueOf(read);
-    for (const value of [...this.formerResultsOf(read), ...upcoming]) values.set(value, []);
-    for (const each of reads)
-      (values.get(each.returned) ?? values.set(each.returned, []).get(each.returned)!).push(each);
-    for (const [value, through] of values) {
+    const results = [...through.map(resultOf), ...this.unloggedResultsOf(read)];
+    const isMethodNow = calls.length > 0 || member?.method !== undefined;
+    if (results.length === 0 && !isMethodNow) results.push(...this.forgottenValuesOf(read));
+    const all = calls.map((call): Found => ({ ...call, through }));
+    for (const [value, since] of earliest(results)) {
       if (typeof value !== "function") continue;
       const mock = mockBehind(value) ?? this.refuseUnmockedFunction(read);
       const history = historyOf(mock);
       // A deep mock's child passes its calls on to its parent, where they have been counted.
-      const isChild = unitOf(mock, LINEAGE)?.parent === this.mock;
+      const relaysHere = unitOf(this.mock, CHILDREN).stepOf(mock)?.name === name;
       for (const interaction of history.about(undefined, false)) {
-        if (interaction.expression.kind !== "function" || (isChild && interaction.is(RELAYED))) continue;
-        calls.push({ history, interaction, owner: this, through });
+        if (interaction.expression.kind !== "function" || (relaysHere && interaction.is(RELAYED))) continue;
+        if (interaction.id > since) all.push({ history, interaction, owner: this, through });
       }
     }
-    return calls.map((call) => (call.through ? call : { ...call, through: reads })).sort(inOrder);
+    return all.sort(inOrder);
   }
 
   private refuseUnmockedFunction(read: Expression): never {
     throw new MockUsageError(
-      `The calls of ${read.print(this.name, this.formatter)} cannot be verified, as it is a plain function, whose calls no mock sees. ` +
+      `The calls of ${brief(read.print(this.name, this.formatter))} cannot be verified, as it is a plain function, whose calls no mock sees. ` +
         "Give the function with extend, as in mock.extend({ save: (order) => true }), or set up the call itself.",
     );
   }
@@ -206,14 +211,4 @@ export class History {
 
 export function inOrder(a: Found, b: Found): number {
   return a.interaction.id - b.interaction.id;
-}
-
-function isSameStep(a: Expression, b: Expression): boolean {
-  const [left, right] = [a.args ?? NONE, b.args ?? NONE];
-  return (
-    a.kind === b.kind &&
-    a.name === b.name &&
-    left.length === right.length &&
-    left.every((arg, index) => Object.is(arg, right[index]))
-  );
 }

@@ -1,21 +1,25 @@
-import type { Expression } from "../expressions/expression";
 import type { Pattern } from "../expressions/steps";
 import { dropCaptures, markCaptures } from "../matching/captures";
+import { RETURNED } from "../tracking/invocation";
 import { accepts, type Times } from "../tracking/times";
-import { type Failure, sectionOf } from "./failure";
-import { type Found, type History, inOrder } from "./history";
+import { type Failure, type FailureSection, sectionOf } from "./failure";
+import { type Found, inOrder } from "./history";
 import { rank } from "./near-misses";
 import type { Search, Stage } from "./search";
-import { closestTitle, countVerdict, itemOf, memberOf, nounOf, printFound } from "./wording";
+import { closestTitle, countVerdict, errorText, itemOf, memberOf, nounOf, printFound } from "./wording";
 
-export type Evidence = Pick<Failure, "sections" | "diff">;
+export interface Evidence extends Pick<Failure, "sections" | "diff"> {
+  /** Further lines for the verdict. */
+  readonly remarks: readonly string[];
+}
 
 /** Ranking takes the slow, explaining comparison. */
 const MOST_RANKED = 10_000;
 
-export function explainCount(search: Search, times: Times): Failure {
-  const verdict = [countVerdict(times, search.matches.length)];
-  return { subject: search.subject, verdict, ...evidenceOf(search, isTooMany(times, search.matches.length)) };
+export function explainCount(search: Search, times: Times, period?: string): Failure {
+  const count = search.matches.length;
+  const { remarks, sections, diff } = evidenceOf(search, isTooMany(times, count));
+  return { subject: search.subject, verdict: [countVerdict(times, count, period), ...remarks], sections, diff };
 }
 
 /** A user's own `Times` has no known bound, so a few higher counts are tried. */
@@ -29,39 +33,48 @@ export function isTooMany(times: Times, count: number): boolean {
 /** The calls that show why a count is wrong. */
 export function evidenceOf(search: Search, tooMany: boolean): Evidence {
   const matching = sectionOf(`Matching ${nounOf(search.pattern)}s:`, search.matches, (found) => itemOf(found, []));
-  if (tooMany) return { sections: matching };
-  const { stage, misses } = missesOf(search);
-  if (misses.length === 0) return { sections: matching.length > 0 ? matching : otherInteractions(stage, search.root) };
-  const near = stage.pattern.kind === "predicate" ? refusedByPredicate(stage, misses) : closest(stage, misses);
-  return { ...near, sections: [...near.sections, ...matching] };
+  if (tooMany) return { remarks: [], sections: matching };
+  const stage = breakingPoint(search);
+  const remarks = stage === search ? [] : [`Its step ${search.pathTo(stage.depth)} ${troubleAt(stage)}.`];
+  const misses = missesAt(stage);
+  // Several mocks are named together, by the step that gave them.
+  const owner = stage.owners.length === 1 ? stage.owners[0].history.name : search.pathTo(stage.depth - 1);
+  if (misses.length === 0) {
+    if (stage.matches.length === 0) return { remarks, sections: otherInteractions(stage, owner) };
+    return { remarks, sections: matching };
+  }
+  const near = stage.pattern.kind === "predicate" ? refusedByPredicate(stage, misses) : closest(stage, misses, owner);
+  return { ...near, remarks, sections: [...near.sections, ...matching] };
 }
 
-/** Where the last step met nothing, the trouble lies at the first step that found no match. */
-function missesOf(search: Search): { stage: Stage; misses: Found[] } {
-  const misses = missesAt(search);
-  if (misses.length > 0 || search.matches.length > 0) return { stage: search, misses };
-  const stage = search.earlier.find((each) => each.matches.length === 0) ?? search;
-  return { stage, misses: missesAt(stage) };
+/** Where the last step met nothing, the trouble lies at the first step that never happened, or else led nowhere. */
+function breakingPoint(search: Search): Stage {
+  if (search.matches.length > 0 || missesAt(search).length > 0) return search;
+  return search.earlier.find(({ matches, hops }) => matches.length === 0 || hops.length === 0) ?? search;
+}
+
+function troubleAt({ matches }: Stage): string {
+  return matches.length === 0 ? "never happened" : "gave no mock to go on with";
 }
 
 function missesAt({ pattern, owners, matches }: Stage): Found[] {
-  const matched = new Set(matches.map((found) => found.interaction.id));
+  const seen = new Set(matches.map((found) => found.interaction.id));
   const isNoise = ({ history, interaction }: Found): boolean =>
     pattern.kind === "predicate" && history.probes.isNoise(interaction);
   return owners
-    .flatMap((owner) => owner.candidates(pattern))
-    .filter((found) => !matched.has(found.interaction.id) && !isNoise(found))
+    .flatMap(({ history, since }) => history.candidates(pattern, since))
+    .filter((found) => !isNoise(found) && !seen.has(found.interaction.id) && seen.add(found.interaction.id))
     .sort(inOrder);
 }
 
-function closest({ pattern, matches }: Stage, misses: readonly Found[]): Evidence {
+function closest({ pattern, matches }: Stage, misses: readonly Found[], name: string): Omit<Evidence, "remarks"> {
   const [best, ...rest] = rank(misses.slice(-MOST_RANKED), ({ owner, interaction }) =>
     owner.nearMisses.compare(interaction.expression, pattern),
   );
   const { owner } = best.candidate;
   const noun = matches.length > 0 ? `other ${nounOf(pattern)}` : nounOf(pattern);
   const among = misses.length > MOST_RANKED ? `, among the last ${MOST_RANKED}` : "";
-  const title = closestTitle(misses.length, noun, `to ${memberOf(pattern, owner.name)}${among}`);
+  const title = closestTitle(misses.length, noun, `to ${memberOf(pattern, name)}${among}`);
   const then = sectionOf("Then:", rest, ({ candidate }) => itemOf(candidate, []));
   return {
     sections: [
@@ -72,30 +85,41 @@ function closest({ pattern, matches }: Stage, misses: readonly Found[]): Evidenc
   };
 }
 
-function refusedByPredicate({ pattern }: Stage, misses: readonly Found[]): Evidence {
-  const describe = (found: Found) => itemOf(found, complaintOf(pattern, found.interaction.expression, found.history));
-  return { sections: sectionOf("The predicate refused:", misses, describe) };
+function refusedByPredicate({ pattern }: Stage, misses: readonly Found[]): Omit<Evidence, "remarks"> {
+  return { sections: sectionOf("The predicate refused:", misses, (found) => itemOf(found, complaint(pattern, found))) };
 }
 
-function complaintOf(pattern: Pattern, expression: Expression, { formatter }: History): string[] {
+function complaint(pattern: Pattern, { interaction, history }: Found): string[] {
   const mark = markCaptures();
   try {
-    pattern.predicate!.predicate(expression);
-    return [];
+    const answer: unknown = pattern.predicate!.predicate(interaction.expression);
+    // An async predicate that asserts would otherwise add an unhandled rejection to the failure.
+    if (answer instanceof Promise) answer.catch(() => undefined);
+    return answer ? [`the predicate returned ${history.formatter.formatInline(answer)} instead of true`] : [];
   } catch (error) {
-    return [`it threw ${formatter.formatInline(error)}`];
+    return [`the predicate threw ${errorText(error, history.formatter)}`];
   } finally {
     dropCaptures(mark);
   }
 }
 
-function otherInteractions({ pattern, owners }: Stage, root: History): Evidence["sections"] {
-  const histories = owners.length === 0 ? [root] : owners;
-  const others = histories
-    .flatMap((history) => history.notable().map((interaction) => ({ history, interaction, owner: history })))
+function otherInteractions({ pattern, owners }: Stage, name: string): FailureSection[] {
+  const others = owners
+    .flatMap(({ history, since }) =>
+      history
+        .notable()
+        .flatMap((interaction) => (interaction.id > since ? [{ history, interaction, owner: history }] : [])),
+    )
     .sort(inOrder);
-  const { name } = histories[0];
-  if (others.length === 0) return [{ title: `Nothing has happened to ${name}.`, items: [], total: 0 }];
-  const lack = pattern.kind === "predicate" || owners.length === 0 ? "" : `There was no such ${nounOf(pattern)}. `;
-  return sectionOf(`${lack}What happened to ${name}:`, others, (found) => itemOf(found, []));
+  if (others.length === 0) return [{ title: `Nothing happened to ${name}.`, items: [], total: 0 }];
+  return sectionOf(`What happened to ${name} instead:`, others, (found) => itemOf(found, uncallable(found, pattern)));
+}
+
+/** The code under test may have swallowed the TypeError, or called with `?.`. */
+function uncallable({ interaction }: Found, pattern: Pattern): string[] {
+  const { kind, name } = interaction.expression;
+  const isItsRead = pattern.kind === "method" && kind === "get" && name === pattern.name;
+  return isItsRead && interaction.is(RETURNED) && interaction.returned === undefined
+    ? ['was undefined, so it could not be called: set up the call, or use behavior: "loose"']
+    : [];
 }

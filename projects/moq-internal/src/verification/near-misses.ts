@@ -11,7 +11,8 @@ export interface Closeness {
   readonly notes: readonly string[];
 }
 
-const MOST_NOTES = 10;
+/** After this many, the arguments that differ are only counted. */
+const ENOUGH_NOTES = 10;
 const SAME: Closeness = { similarity: 1, notes: [] };
 
 /** Says how close an interaction comes to an expression of the same member. */
@@ -27,15 +28,16 @@ export class NearMisses {
     const countFits = this.matcher.acceptsCount(received.length, wanted.length);
     const notes = countFits ? [] : [`expected ${counted(wanted.length, "argument")}, received ${received.length}`];
     let score = 0;
+    let unlisted = 0;
     for (let index = 0; index < Math.min(received.length, wanted.length); index++) {
       const { differences, similarity } = this.finder.explain(received[index], wanted[index]);
-      const place = expected.kind === "set" ? "value" : `argument ${index + 1}`;
-      for (const { path, reason } of differences) notes.push(`${place}${path === "" ? "" : `, at ${path}`}: ${reason}`);
       score += similarity;
+      const place = expected.kind === "set" ? "value" : `argument ${index + 1}`;
+      if (notes.length >= ENOUGH_NOTES) unlisted += Math.sign(differences.length);
+      else notes.push(...differences.map(({ path, reason }) => `${place}${path && `, at ${path}`}: ${reason}`));
     }
     if (notes.length === 0) return SAME;
-    if (notes.length > MOST_NOTES)
-      notes.splice(MOST_NOTES - 1, Infinity, `… and ${notes.length - MOST_NOTES + 1} more differences`);
+    if (unlisted > 0) notes.push(`… and differences in ${counted(unlisted, "more argument")}`);
     return { similarity: score / (countFits ? wanted.length : Math.max(received.length, wanted.length)), notes };
   }
 }

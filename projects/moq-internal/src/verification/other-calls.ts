@@ -6,41 +6,53 @@ import { counted } from "../printing/text";
 import { RELAYED, STUBBED, VERIFIED } from "../tracking/invocation";
 import { type PendingFailure, sectionOf } from "./failure";
 import { type Found, historyOf, inOrder } from "./history";
-import { itemOf } from "./wording";
+import { itemOf, nounOf } from "./wording";
 
 /** The check of `verifyNoOtherCalls`, over a mock and its children. */
 export function otherCallsOf(mock: IMock<unknown>, options: NoOtherCallsOptions = {}): PendingFailure[] {
   if (typeof options !== "object" || options === null) {
     throw badInput("verifyNoOtherCalls", "options such as { ignoreStubbed: true }", options);
   }
-  checkChoice("ignoreStubbed", options.ignoreStubbed, BOOLEANS);
-  checkChoice("reads", options.reads, BOOLEANS);
+  for (const [option, value] of Object.entries(options)) {
+    // A misspelt `reads` would weaken the check in silence.
+    if (option !== "ignoreStubbed" && option !== "reads") {
+      throw badInput("verifyNoOtherCalls", "the option ignoreStubbed or reads", option);
+    }
+    checkChoice(option, value, BOOLEANS);
+  }
   const others = uncovered(mock, options);
   if (others.length === 0) return [];
   return [
     () => ({
       subject: historyOf(mock).name,
-      verdict: [`had ${counted(others.length, "interaction")} that no verification covers.`],
+      verdict: [`had ${counted(others.length, commonNoun(others))} that no verification covers.`],
       sections: sectionOf("Not verified:", others, (found) => itemOf(found, [])),
     }),
   ];
+}
+
+function commonNoun(others: readonly Found[]): string {
+  const [noun, another] = new Set(others.map(({ interaction }) => nounOf(interaction.expression)));
+  return another === undefined ? noun : "interaction";
 }
 
 function uncovered(mock: IMock<unknown>, { ignoreStubbed, reads }: NoOtherCallsOptions): Found[] {
   const covering = ignoreStubbed ? VERIFIED | STUBBED : VERIFIED;
   const all = familyOf(mock)
     .map(historyOf)
-    .flatMap((history) => history.notable().map((interaction) => ({ history, interaction, owner: history })))
+    .flatMap((history) => history.notableWithRelays().map((interaction) => ({ history, interaction, owner: history })))
     .sort(inOrder);
   const coveredByRelay = new Set<number>();
-  return all.filter(({ interaction }) => {
+  return all.filter(({ history, interaction }) => {
+    const { expression } = interaction;
     const covered = interaction.is(covering) || coveredByRelay.has(interaction.id);
-    if (interaction.is(RELAYED)) {
+    // A deep mock's member relays to its parent, which is no part of a check that starts at the member.
+    const leavesFamily = history.mock === mock && expression.kind === "function";
+    if (interaction.is(RELAYED) && !leavesFamily) {
       // It and the next interaction are one call, which counts as the latter and may be verified as either.
       if (covered) coveredByRelay.add(interaction.id + 1);
       return false;
     }
-    const { expression } = interaction;
     return (
       !covered && (isCall(expression) || expression.kind === "set" || (reads === true && expression.kind === "get"))
     );

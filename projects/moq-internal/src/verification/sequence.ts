@@ -1,10 +1,13 @@
+import { counted } from "../printing/text";
 import { accepts, type Times, timesText } from "../tracking/times";
-import { type Failure, sectionOf } from "./failure";
+import { type Failure, type FailureSection, sectionOf } from "./failure";
 import { type Found, inOrder } from "./history";
-import { evidenceOf } from "./miss-explainer";
+import { evidenceOf, isTooMany } from "./miss-explainer";
 import type { Search } from "./search";
 import { report } from "./verify-all";
 import { countVerdict, itemOf } from "./wording";
+
+const MOST_STEPS = 8;
 
 interface Passes {
   /** For each step, its interactions in the complete passes. */
@@ -38,24 +41,32 @@ export function verifySequence(steps: readonly Search[], times: Times): void {
 
 function explain(steps: readonly Search[], { taken, stuckAt }: Passes, times: Times): Failure {
   const count = taken[0].length;
-  const subject = [
-    "The sequence",
-    ...steps.map((step, index) => `  ${index + 1}. ${step.subject.replaceAll("\n", "\n     ")}`),
-  ].join("\n");
+  const subject = `The sequence of ${counted(steps.length, "step")}`;
   const verdict = [countVerdict(times, count)];
+  const listed = stepsAround(stuckAt, steps);
   const stuck = steps[stuckAt];
-  if (count <= (times.most ?? Infinity)) {
+  if (!isTooMany(times, count)) {
     if (stuck.matches.length === 0) {
-      return { subject, verdict: [...verdict, `Step ${stuckAt + 1} never happened.`], ...evidenceOf(stuck, false) };
+      const { remarks, sections, diff } = evidenceOf(stuck, false);
+      verdict.push(`Step ${stuckAt + 1} never happened.`, ...remarks);
+      return { subject, verdict, sections: [listed, ...sections], diff };
     }
     const after =
       stuckAt === 0 ? `pass ${count}` : count === 0 ? `step ${stuckAt}` : `step ${stuckAt} of pass ${count + 1}`;
     verdict.push(`Step ${stuckAt + 1} happened ${timesText(stuck.matches.length)}, but not after ${after}.`);
   }
   const byId = new Map(steps.flatMap((step) => step.matches).map((found) => [found.interaction.id, found]));
-  return {
-    subject,
-    verdict,
-    sections: sectionOf("What happened, in order:", [...byId.values()].sort(inOrder), (found) => itemOf(found, [])),
-  };
+  const events = sectionOf("What happened, in order:", [...byId.values()].sort(inOrder), (found) => itemOf(found, []));
+  return { subject, verdict, sections: [listed, ...events] };
+}
+
+/** A long sequence shows the steps that lead up to one, and leaves room for what happened. */
+function stepsAround(index: number, steps: readonly Search[]): FailureSection {
+  const start = Math.max(0, index + 1 - MOST_STEPS);
+  const items = steps.slice(start, start + MOST_STEPS).map((step, offset) => {
+    const label = `${start + offset + 1}. `;
+    return { text: label + step.subject.replaceAll("\n", `\n${" ".repeat(label.length)}`), notes: [] };
+  });
+  const title = items.length === steps.length ? "Steps:" : `Steps ${start + 1} to ${start + items.length}:`;
+  return { title, items, total: items.length };
 }

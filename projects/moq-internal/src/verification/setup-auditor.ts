@@ -1,5 +1,4 @@
 import { NO_LINKS } from "../expressions/steps";
-import { dropCaptures, markCaptures } from "../matching/captures";
 import type { Lifecycle } from "../mock/lifecycle";
 import { counted } from "../printing/text";
 import type { Preset } from "../setups/preset";
@@ -7,12 +6,25 @@ import type { Presets } from "../setups/presets";
 import { EVERY_MEMBER, type Interaction } from "../tracking/interaction-log";
 import { ACCOUNTABLE, VERIFIED } from "../tracking/invocation";
 import { accepts, timesText } from "../tracking/times";
+import type { Detours } from "./detours";
 import type { Failure, PendingFailure } from "./failure";
 import type { History } from "./history";
 import { type Evidence, evidenceOf, isTooMany } from "./miss-explainer";
 import { Search } from "./search";
 import type { Violations } from "./violations";
-import { countVerdict, placeOf } from "./wording";
+import { countVerdict, expectation, placeOf } from "./wording";
+
+const NO_EVIDENCE: Evidence = { remarks: [], sections: [] };
+const UNCOUNTED = "What came before this setup, or went to another, does not count.";
+
+/** How often what a setup describes has happened. */
+interface Tally {
+  readonly count: number;
+  /** Where some of it may have gone to another mock. */
+  readonly search?: Search;
+  /** Why the count cannot be trusted. */
+  readonly doubt?: string;
+}
 
 /** The checks of `verifyAll` for one mock, without its children. */
 export class SetupAuditor {
@@ -29,14 +41,16 @@ export class SetupAuditor {
   }
 
   /** With `onlyUnreported`, a failure is given once, and again only if its count has changed. */
-  failures(onlyUnreported: boolean): PendingFailure[] {
+  failures(onlyUnreported: boolean, detours: Detours): PendingFailure[] {
     this.lifecycle.sync();
     const failures = this.violations.failures(onlyUnreported);
     for (const preset of this.presets.all) {
-      const verdict = preset.optional || preset.source === "link" ? undefined : verdictOn(preset);
-      if (verdict === undefined || (onlyUnreported && preset.reportedAt === preset.matched)) continue;
-      if (onlyUnreported) preset.reportedAt = preset.matched;
-      failures.push(() => this.explain(preset, verdict));
+      if (preset.optional || preset.source === "link") continue;
+      const tally = this.tallyOf(preset, detours);
+      const verdict = verdictOn(preset, tally.count) ?? tally.doubt;
+      if (verdict === undefined || (onlyUnreported && preset.reportedAt === tally.count)) continue;
+      if (onlyUnreported) preset.reportedAt = tally.count;
+      failures.push(() => this.explain(preset, verdict, tally));
     }
     return failures;
   }
@@ -50,15 +64,8 @@ export class SetupAuditor {
   }
 
   forget(interaction: Interaction): void {
-    const { expression, id } = interaction;
-    const mark = markCaptures();
-    for (const preset of this.presets.candidates(expression)) {
-      if (preset.matched === 0 || !preset.expression.matches(expression, this.history.matcher)) continue;
-      preset.matched--;
-      preset.answered = Math.min(preset.answered, preset.matched);
-      preset.reportedAt = -1;
-    }
-    dropCaptures(mark);
+    const { id, flags } = interaction;
+    for (const preset of this.presets.all) preset.forget(id, flags);
     this.violations.forget(id);
     this.history.forget(interaction);
   }
@@ -66,38 +73,56 @@ export class SetupAuditor {
   forgetAll(): void {
     this.history.forgetAll();
     this.violations.reset();
-    for (const preset of this.presets.all) Object.assign(preset, { answered: 0, matched: 0, reportedAt: -1 });
+    for (const preset of this.presets.all) preset.forgetAll();
   }
 
-  private explain(preset: Preset, verdict: string): Failure {
-    const { name, formatter } = this.history;
-    return {
-      subject: preset.expression.print(name, formatter),
-      verdict: [verdict, ...placeOf(preset.site, "set up at")],
-      ...this.evidenceFor(preset),
-    };
-  }
-
-  private evidenceFor({ active, answer, expression, expected, matched }: Preset): Evidence {
-    if (!(active && answer && this.history.isTracked)) return { sections: [] };
+  private tallyOf({ expression, expected, expectedAfter, matched }: Preset, detours: Detours): Tally {
+    const { history } = this;
+    if (!Number.isFinite(expected?.most) || !history.isTracked) return { count: matched };
     try {
-      const search = new Search(this.history, { links: NO_LINKS, pattern: expression });
-      return evidenceOf(search, expected !== undefined && isTooMany(expected, matched));
+      const search = detours.search(history, expression);
+      const elsewhere = search?.matches.filter(
+        (found) =>
+          found.history !== history &&
+          found.interaction.id > expectedAfter &&
+          !(expression.kind === "predicate" && found.history.probes.isNoise(found.interaction)),
+      );
+      return { count: matched + (elsewhere?.length ?? 0), search };
+    } catch (error) {
+      // A plain function may pass its calls on, as a runner's spyOn does. If none has arrived, nothing is known.
+      return { count: matched, doubt: matched > 0 ? undefined : `cannot be checked.\n${(error as Error).message}` };
+    }
+  }
+
+  private explain(preset: Preset, verdict: string, tally: Tally): Failure {
+    const { name, formatter } = this.history;
+    const { remarks, sections, diff } = this.evidenceFor(preset, tally);
+    const subject = preset.expression.print(name, formatter);
+    return { subject, verdict: [verdict, ...remarks, ...placeOf(preset.site, "set up at")], sections, diff };
+  }
+
+  private evidenceFor({ active, expression, expected }: Preset, tally: Tally): Evidence {
+    if (!active) return NO_EVIDENCE;
+    try {
+      const search = tally.search ?? new Search(this.history, { links: NO_LINKS, pattern: expression });
+      const evidence = evidenceOf(search, expected !== undefined && isTooMany(expected, tally.count));
+      return search.matches.length > tally.count ? { ...evidence, remarks: [UNCOUNTED] } : evidence;
     } catch {
-      // A setup whose calls cannot be verified has failed all the same.
-      return { sections: [] };
+      // A setup whose calls cannot be looked at has failed all the same.
+      return NO_EVIDENCE;
     }
   }
 }
 
-function verdictOn({ answer, expected, answered, matched, isTap }: Preset): string | undefined {
+function verdictOn(preset: Preset, matched: number): string | undefined {
+  const { answer, expected, answered, isTap } = preset;
   if (answer === undefined)
     return "was left without an answer. End the setup with returns, throws, callback or the like.";
   if (expected !== undefined && !accepts(expected, matched)) return countVerdict(expected, matched);
   if (expected !== undefined && !accepts(expected, answered)) {
-    return `${countVerdict(expected, answered).replace("happened", "this setup answered")} Another setup answered ${timesText(matched - answered)}.`;
+    return `${expectation(expected)}, and happened ${timesText(matched)}, but this setup answered ${timesText(answered)}.`;
   }
-  if (expected === undefined && answered === 0)
+  if (expected === undefined && !preset.isUsed)
     return isTap ? "has a tap that never ran." : "was set up, but never answered.";
   return answer.left ? `has ${counted(answer.left, "value")} of returnsInOrder left.` : undefined;
 }

@@ -3,6 +3,7 @@ import { globalToken } from "../identity/global-token";
 import { isStrict, takeWatchedMocks } from "../mock/lifecycle";
 import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
+import { Detours } from "./detours";
 import type { PendingFailure } from "./failure";
 import { errorFor } from "./failure-formatter";
 import { historyOf } from "./history";
@@ -20,12 +21,7 @@ export function report(failures: readonly PendingFailure[], mocks: readonly IMoc
 }
 
 export function verifyAllOf(mocks: readonly IMock<unknown>[]): void {
-  const auditors = mocks.flatMap(auditorsOf);
-  report(
-    auditors.flatMap((auditor) => auditor.failures(false)),
-    mocks,
-  );
-  for (const auditor of auditors) auditor.markVerified();
+  audit(mocks.flatMap(auditorsOf), false, mocks);
 }
 
 /** The work of `Mock.verifyAll`. */
@@ -35,9 +31,12 @@ export function verifyWatchedMocks(): void {
     const family = auditorsOf(mock);
     return isStrict(mock.options) || family.some((auditor) => auditor.hasExpectations) ? family : [];
   });
-  report(
-    auditors.flatMap((auditor) => auditor.failures(true)),
-    mocks,
-  );
+  audit(auditors, true, mocks);
+}
+
+function audit(auditors: readonly SetupAuditor[], onlyUnreported: boolean, mocks: readonly IMock<unknown>[]): void {
+  const detours = new Detours();
+  const failures = auditors.flatMap((auditor) => auditor.failures(onlyUnreported, detours));
+  report(failures, mocks);
   for (const auditor of auditors) auditor.markVerified();
 }

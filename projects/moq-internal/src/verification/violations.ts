@@ -1,6 +1,6 @@
 import { CallSite } from "../errors/call-site";
 import { UnexpectedInteractionError } from "../errors/errors";
-import { isCall, type Step } from "../expressions/steps";
+import type { Step } from "../expressions/steps";
 import type { Lifecycle } from "../mock/lifecycle";
 import { displayNameOf, type IMockOptions } from "../options/mock-options";
 import type { ObjectFormatter } from "../printing/object-formatter";
@@ -10,9 +10,8 @@ import type { Invocation } from "../tracking/invocation";
 import { timesText } from "../tracking/times";
 import { type Failure, type FailureItem, type PendingFailure, sectionOf } from "./failure";
 import type { FailureFormatter } from "./failure-formatter";
-import type { Evidence } from "./miss-explainer";
 import { type NearMisses, rank } from "./near-misses";
-import { closestTitle, memberOf, placeOf } from "./wording";
+import { closestTitle, expectation, memberOf, placeOf } from "./wording";
 
 interface Violation {
   readonly failure: Failure;
@@ -62,28 +61,35 @@ export class Violations {
     this.byInteraction.clear();
   }
 
-  private evidenceOf(actual: Step, subject: string): Evidence {
+  private evidenceOf(actual: Step, subject: string): Pick<Failure, "sections" | "diff"> {
     const owner = displayNameOf(this.options);
-    const setups = this.presets.all.filter((preset) => preset.active).reverse();
+    const setups = this.distinctSetups();
     const similar = setups.filter(
       ({ expression }) => expression.kind === actual.kind && expression.name === actual.name,
     );
     if (similar.length === 0) {
-      const others = sectionOf(`The setups of ${owner}:`, setups.reverse(), (preset) => this.itemOf(preset, []));
+      const others = sectionOf(`The setups of ${owner}:`, setups, (preset) => this.itemOf(preset, hindrances(preset)));
       return { sections: others.length > 0 ? others : [{ title: `${owner} has no setups.`, items: [], total: 0 }] };
     }
-    const [best, ...rest] = rank(similar, ({ expression }) => this.nearMisses.compare(actual, expression));
-    const item = this.itemOf(
-      best.candidate,
-      best.notes.length > 0 ? best.notes : [whyUnplayed(best.candidate, actual)],
-    );
+    const [best, ...rest] = rank(similar.reverse(), ({ expression }) => this.nearMisses.compare(actual, expression));
+    const item = this.itemOf(best.candidate, [...best.notes, ...hindrances(best.candidate)]);
     return {
       sections: [
         { title: closestTitle(similar.length, "setup", `of ${memberOf(actual, owner)}`), items: [item], total: 1 },
-        ...sectionOf("Then:", rest, ({ candidate }) => this.itemOf(candidate, [])),
+        ...sectionOf("Then:", rest, ({ candidate }) => this.itemOf(candidate, hindrances(candidate))),
       ],
       diff: best.notes.length > 0 ? { expected: item.text, actual: subject } : undefined,
     };
+  }
+
+  /** Chains that start alike each set up their first step. */
+  private distinctSetups(): Preset[] {
+    const links = new Set<string>();
+    return this.presets.all.filter(({ active, answer, source, expression }) => {
+      if (source !== "link") return active || answer === undefined;
+      const text = expression.print("", this.formatter);
+      return active && !links.has(text) && links.add(text);
+    });
   }
 
   private itemOf({ expression, site }: Preset, notes: readonly string[]): FailureItem {
@@ -94,9 +100,12 @@ export class Violations {
   }
 }
 
-function whyUnplayed(preset: Preset, actual: Step): string {
-  if (preset.isTap) return "matches, but a tap answers nothing";
-  if (preset.expected?.most === 0) return `matches, but expects no such ${isCall(actual) ? "call" : "interaction"}`;
-  if (preset.answered === 0) return "matches, but its playable keeps it from answering";
-  return `matches, but is spent: it has answered ${timesText(preset.answered)}`;
+/** Why a setup would not answer even what it matches. */
+function hindrances({ answer, answered, expected, isAtBound, isPlayable, isTap }: Preset): string[] {
+  if (answer === undefined) return ["was left without an answer"];
+  if (isTap) return ["is a tap, which answers nothing"];
+  if (isAtBound) return [answered === 0 ? "must never happen" : `is spent: it ${expectation(expected!)}`];
+  if (answer.left === 0) return ["is spent: returnsInOrder has no value left"];
+  if (isPlayable) return [];
+  return [`is held back by its play(…)${answered === 0 ? "" : `, having answered ${timesText(answered)}`}`];
 }
