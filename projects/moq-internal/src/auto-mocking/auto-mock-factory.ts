@@ -49,6 +49,7 @@ const builtInGet: unknown = AutoMockInjectorConfig.prototype.get;
  * ```
  */
 export class AutoMockOptionsBuilder {
+  /** @internal */
   constructor(
     private readonly options: IMockOptions<unknown>,
     private readonly formatter: ObjectFormatter,

@@ -26,7 +26,14 @@ const PAGE: Page = { width: 80, compact: Infinity };
 const LENGTH = 2000;
 const MOST_ARGUMENTS = 20;
 
-/** Prints the values in a mock's messages. Its texts are bounded and say what they leave out, and it never throws. */
+/**
+ * Prints the values in a mock's messages. Its texts are bounded and say what they leave out, and it never throws.
+ *
+ * @example
+ * ```ts
+ * expect(new Mock().resolve(ObjectFormatter).format({ id: 7 })).toBe("{ id: 7 }");
+ * ```
+ */
 export class ObjectFormatter {
   constructor(private readonly formatters: readonly IObjectFormatter[]) {}
 
