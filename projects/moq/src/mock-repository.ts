@@ -3,7 +3,7 @@ import { enter } from "../../moq-internal/src/errors/boundary";
 import { MOCK_CORE } from "../../moq-internal/src/mock-core";
 import type { IMock, NoOtherCallsOptions } from "../../moq-internal/src/mock/mock";
 import { unitOf } from "../../moq-internal/src/mock/tokens";
-import { checkMockOptions } from "../../moq-internal/src/options/checks";
+import { badInput, checkMockOptions } from "../../moq-internal/src/options/checks";
 import type { IMockOptions } from "../../moq-internal/src/options/mock-options";
 import { announceVerification } from "../../moq-internal/src/verification/listeners";
 import { otherCallsOf } from "../../moq-internal/src/verification/other-calls";
@@ -34,7 +34,10 @@ export class MockRepository {
   private readonly options: IMockOptions<unknown>;
 
   constructor(options: IMockOptions<unknown> = {}) {
-    enter(new.target, () => checkMockOptions(options));
+    enter(new.target, () => {
+      if (!isOptions(options)) throw badInput("MockRepository", 'options such as { behavior: "strict" }', options);
+      checkMockOptions(options);
+    });
     this.options = { ...options };
     const dispose = (): void => {
       announceVerification();
@@ -45,11 +48,9 @@ export class MockRepository {
 
   create<T>(nameOrOptions: string | IMockOptions<T> = {}): IMock<T> {
     const mock = enter(this.create, () => {
-      const options = mergeOptions(
-        this.options,
-        typeof nameOrOptions === "string" ? { name: nameOrOptions } : nameOrOptions,
-      );
-      return new Mock(options);
+      const options = typeof nameOrOptions === "string" ? { name: nameOrOptions } : nameOrOptions;
+      if (!isOptions(options)) throw badInput("create", 'a name, or options such as { name: "orders" }', options);
+      return new Mock(mergeOptions(this.options, options));
     });
     unitOf(mock, MOCK_CORE).lifecycle.exempt = true;
     this.mocks.push(mock);
@@ -77,4 +78,8 @@ export class MockRepository {
   reset(): void {
     for (const mock of this.mocks) mock.reset();
   }
+}
+
+function isOptions(value: unknown): boolean {
+  return typeof value === "object" && value !== null;
 }

@@ -1,5 +1,4 @@
 import { AutoMockProvider } from "../auto-mocking/auto-mock-provider";
-import { CallSite } from "../errors/call-site";
 import { MethodExpression } from "../expressions/call-expressions";
 import { isCall } from "../expressions/steps";
 import type { IMock } from "../mock/mock";
@@ -11,6 +10,7 @@ import { Violations } from "../verification/violations";
 import { type IInteractionHandler, INTERCEPTOR } from "./handler";
 import { Spies } from "./spies";
 import { memberBehind } from "./spy-source";
+import { isReadByTestTool } from "./tool-reads";
 import { TypeDiscovery } from "./type-discovery";
 
 /** Answers what is left, under every behaviour. */
@@ -73,17 +73,6 @@ const strictAccess: Decide = (invocation, mock) => {
   invocation.flags |= INCIDENTAL;
   return PASS;
 };
-
-const TEST_TOOLS =
-  /[\\/]node_modules[\\/](@(jest|vitest|sinonjs)[\\/]|(jest-[\w-]+|pretty-format|expect|vitest|jasmine-core|chai|loupe|concordance)[\\/])|^node:(assert|internal\/(assert|util))/;
-
-/**
- * Printers and comparers read `name`, `length` and each own key, which the code under test may read as well. So no
- * list of names can tell the two apart, and the stack must.
- */
-function isReadByTestTool({ entry }: Invocation): boolean {
-  return TEST_TOOLS.test(new CallSite(entry).location() ?? "");
-}
 
 const BEHAVIORS: Record<Behavior, Decide> = { default: passing, loose, deep, strict, "strict-access": strictAccess };
 

@@ -8,6 +8,8 @@ export interface Answer {
   readonly value?: unknown;
   /** How many more times it can be played, where that is limited. */
   readonly left?: number;
+  /** Sets its next play aside, for an interaction that other code hears of first. */
+  reserve?(): Answer;
 }
 
 export class Returns implements Answer {
@@ -27,6 +29,10 @@ export class ReturnsInOrder implements Answer {
 
   play(): unknown {
     return this.values[this.values.length - this.left--];
+  }
+
+  reserve(): Answer {
+    return new Returns(this.play());
   }
 }
 

@@ -3,6 +3,7 @@ import type { Ranking } from "../expressions/expression-index";
 import type { Pattern } from "../expressions/steps";
 import { InjectionToken } from "../injector/injection-token";
 import { countMatchers } from "../matching/matcher-detection";
+import { badInput } from "../options/checks";
 import type { IMockOptions, Precedence } from "../options/mock-options";
 
 /** A setup, as a precedence sees it. */
@@ -14,7 +15,7 @@ export interface IRankedSetup {
 }
 
 /**
- * Ranks two setups: the result is positive where the first is asked before the second. The option `precedence` picks
+ * Ranks two setups: the result is positive where the first is asked before the second, and at 0 the later one is. The option `precedence` picks
  * among the built-in ones.
  *
  * @example
@@ -44,9 +45,18 @@ function vaguenessOf(setup: IRankedSetup): number {
 const RANKINGS: Record<Precedence, Ranking<IRankedSetup>> = {
   latest: (a, b) => a.order - b.order,
   first: (a, b) => b.order - a.order,
-  "most-specific": (a, b) => vaguenessOf(b) - vaguenessOf(a) || a.order - b.order,
+  "most-specific": (a, b) => vaguenessOf(b) - vaguenessOf(a),
 };
 
 export function precedenceFor({ precedence }: IMockOptions<unknown>): Ranking<IRankedSetup> {
-  return precedence === undefined ? RANKINGS.latest : RANKINGS[precedence];
+  return RANKINGS[precedence ?? "latest"];
+}
+
+/** Settles a tie for the later setup, so that the answer does not depend on how the setups are indexed. */
+export function withoutTies(ranking: Ranking<IRankedSetup>): Ranking<IRankedSetup> {
+  if (ranking === RANKINGS.latest) return ranking;
+  if (typeof ranking !== "function") {
+    throw badInput("PRECEDENCE", "a function that ranks two setups", ranking, "A name goes to the option precedence.");
+  }
+  return (a, b) => ranking(a, b) || RANKINGS.latest(a, b);
 }

@@ -7,6 +7,7 @@ import type { IMock } from "../mock/mock";
 import type { IPlayable } from "../mock/playable";
 import type { DelayOptions, IPresetBuilder } from "../mock/preset-builder";
 import { badInput, millisecondsIn } from "../options/checks";
+import { clock } from "../tracking/clock";
 import { checkedTimes, type Times } from "../tracking/times";
 import { type Answer, Computes, Mimics, Returns, ReturnsInOrder, Throws } from "./answers";
 import { Preset } from "./preset";
@@ -101,6 +102,7 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
     return this.attempt(this.expected, () => {
       const { preset, owner } = this;
       preset.expected = checkedTimes("expected", times);
+      preset.expectedAfter = clock.interactions;
       preset.site ??= new CallSite(this.expected);
       owner.lifecycle.demand();
       owner.presets.watched = true;
@@ -141,7 +143,9 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
 
   private finish(answer: Answer, isTap: boolean): IMock<unknown> {
     const { owner } = this;
-    owner.lifecycle.touch();
+    // A reset may have come since `expected`.
+    if (this.preset.expected === undefined) owner.lifecycle.touch();
+    else owner.lifecycle.demand();
     if (this.finished) this.preset = successorOf(this.preset);
     const { preset } = this;
     this.finished = true;
@@ -154,14 +158,14 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   }
 
   private activate(): void {
-    for (const { presets, preset } of this.links) if (!preset.listed) presets.add(preset);
+    for (const { presets, preset } of this.links) presets.restore(preset);
     this.owner.presets.add(this.preset);
   }
 }
 
 /** A builder that is given a second answer makes a second setup. */
 function successorOf({ expression, source, expected, optional, site }: Preset): Preset {
-  return Object.assign(new Preset(expression, source), { expected, optional, site });
+  return Object.assign(new Preset(expression, source), { expected, expectedAfter: clock.interactions, optional, site });
 }
 
 function calling(callback: (interaction: Expression) => unknown, subject: string): Answer {

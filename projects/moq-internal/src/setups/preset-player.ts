@@ -1,7 +1,19 @@
+import { leave } from "../errors/boundary";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import { commitCaptures, dropCaptures, markCaptures } from "../matching/captures";
 import { PlayableUpdateReason } from "../mock/playable";
-import { ACCOUNTABLE, INCIDENTAL, type Invocation, METHOD_READ, PASS, RELAYED, STUBBED } from "../tracking/invocation";
+import type { IMockOptions } from "../options/mock-options";
+import {
+  ACCOUNTABLE,
+  ANSWERER_BIT,
+  INCIDENTAL,
+  type Invocation,
+  METHOD_READ,
+  PASS,
+  RELAYED,
+  STUBBED,
+} from "../tracking/invocation";
+import type { Answer } from "./answers";
 import type { Preset } from "./preset";
 import type { Presets } from "./presets";
 import type { Probes } from "./probes";
@@ -17,6 +29,7 @@ export class PresetPlayer {
     private readonly presets: Presets,
     private readonly matcher: ArgumentsMatcher,
     private readonly probes: () => Probes,
+    private readonly options: IMockOptions<unknown>,
   ) {}
 
   handle(invocation: Invocation): unknown {
@@ -33,7 +46,11 @@ export class PresetPlayer {
     const candidates = this.presets.candidates(invocation.expression);
     for (let index = candidates.length - 1; index >= 0; index--) {
       const preset = candidates[index];
-      if (preset.answer!.left !== 0 && this.matches(preset, invocation, true)) return this.run(preset, invocation);
+      if (preset.answer!.left === 0) continue;
+      const mark = markCaptures();
+      if (!this.matches(preset, invocation, mark)) continue;
+      commitCaptures(mark, invocation.id);
+      return this.take(preset, invocation).play(invocation);
     }
     return PASS;
   }
@@ -51,7 +68,7 @@ export class PresetPlayer {
       const wanted = admitted && (preset.isTap || chosen === undefined);
       if (!wanted && preset.expected === undefined && !(admitted && preset.playable !== undefined)) continue;
       const mark = markCaptures();
-      if (!this.matches(preset, invocation, undefined)) continue;
+      if (!this.matches(preset, invocation, mark)) continue;
       if (wanted && preset.canAnswer) {
         commitCaptures(mark, invocation.id);
         if (preset.isTap) taps.push(preset);
@@ -63,49 +80,60 @@ export class PresetPlayer {
       if (admitted && preset.playable !== undefined) updated.push(preset);
     }
     for (const preset of missed) {
-      if ((preset.isTap || chosen?.expected === undefined) && this.counts(preset, invocation)) preset.matched++;
+      if (!preset.isTap && chosen?.expected !== undefined) continue;
+      if (!this.counts(preset, invocation)) continue;
+      preset.matched++;
+      this.overhear(preset, invocation, false);
     }
     for (const preset of updated) {
       const own = preset === chosen || taps.includes(preset);
-      preset.playable!.update(
-        own ? PlayableUpdateReason.OwnSetupWouldBePlayed : PlayableUpdateReason.OtherSetupWouldBePlayed,
-      );
+      const reason = own ? PlayableUpdateReason.OwnSetupWouldBePlayed : PlayableUpdateReason.OtherSetupWouldBePlayed;
+      leave(() => preset.playable!.update(reason));
     }
-    // Counted first, as a tap may call the mock again.
-    if (chosen !== undefined) this.count(chosen, invocation);
-    for (const tap of taps.sort((a, b) => a.order - b.order)) this.run(tap, invocation);
-    return chosen === undefined ? PASS : this.answer(chosen, invocation);
+    // All are taken before any runs, as a tap may call the mock again, or throw.
+    const listeners = taps.sort((a, b) => a.order - b.order).map((tap) => this.take(tap, invocation));
+    const taken = chosen && this.take(chosen, invocation);
+    const answer = taken?.reserve?.() ?? taken;
+    for (const listener of listeners) listener.play(invocation);
+    return answer === undefined ? PASS : answer.play(invocation);
   }
 
-  /** Leaves what a match has captured pending, unless `commit` is set. */
-  private matches(preset: Preset, invocation: Invocation, commit: true | undefined): boolean {
-    const mark = markCaptures();
-    const matches = preset.expression.matches(invocation.expression, this.matcher);
+  /** Leaves what a match has captured pending. */
+  private matches(preset: Preset, { expression }: Invocation, mark: number): boolean {
+    const matches = preset.expression.matches(expression, this.matcher);
     if (!matches) dropCaptures(mark);
-    else if (commit) commitCaptures(mark, invocation.id);
     return matches;
   }
 
-  private run(preset: Preset, invocation: Invocation): unknown {
-    this.count(preset, invocation);
-    return this.answer(preset, invocation);
-  }
-
-  private count(preset: Preset, invocation: Invocation): void {
+  /** Books an interaction as one that the setup answers or taps, and gives what there is to play. */
+  private take(preset: Preset, invocation: Invocation): Answer {
     invocation.flags |= preset.optional ? STUBBED : STUBBED | ACCOUNTABLE;
-    if (preset.expected !== undefined && !this.counts(preset, invocation)) return;
-    preset.answered++;
-    preset.matched++;
-  }
-
-  private answer(preset: Preset, invocation: Invocation): unknown {
     if (!preset.isTap) invocation.answeredBy = preset;
-    return preset.answer!.play(invocation);
+    if (this.counts(preset, invocation)) {
+      preset.answered++;
+      preset.matched++;
+      if (preset.isTap) this.overhear(preset, invocation, true);
+      else invocation.flags |= preset.order << ANSWERER_BIT;
+    }
+    return preset.answer!;
   }
 
-  /** An expectation that is a predicate does not count noise. */
-  private counts({ expression: pattern }: Preset, { expression, flags }: Invocation): boolean {
+  /** Lets `resetCalls` take the interaction out of the setup's counts again. */
+  private overhear(preset: Preset, { id }: Invocation, ran: boolean): void {
+    if (this.options.tracking !== false) (preset.overheard ??= new Map()).set(id, ran);
+  }
+
+  /** A predicate does not count the noise that it catches. */
+  private counts(preset: Preset, { expression, flags }: Invocation): boolean {
+    const pattern = preset.expression;
     if (pattern.kind !== "predicate") return true;
-    return (flags & (METHOD_READ | INCIDENTAL | RELAYED)) === 0 && !this.probes().isCaughtByChance(expression, pattern);
+    if ((flags & (METHOD_READ | INCIDENTAL | RELAYED)) !== 0) return false;
+    const probes = this.probes();
+    if (!probes.isProbe(expression)) return true;
+    const wasAskedFor = (): boolean => !probes.isCaughtByChance(expression, pattern);
+    if (preset.expected !== undefined) return wasAskedFor();
+    // Finding out runs the predicate again, which can wait until someone wants to know.
+    (preset.probed ??= new Map()).set(expression.name, wasAskedFor);
+    return false;
   }
 }

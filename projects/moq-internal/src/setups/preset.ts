@@ -1,6 +1,8 @@
+import { leave } from "../errors/boundary";
 import type { CallSite } from "../errors/call-site";
 import type { Pattern } from "../expressions/steps";
 import type { IPlayable } from "../mock/playable";
+import { ANSWERER_BIT } from "../tracking/invocation";
 import type { Times } from "../tracking/times";
 import type { Answer } from "./answers";
 
@@ -15,6 +17,8 @@ export class Preset {
   isTap = false;
   playable: IPlayable | undefined = undefined;
   expected: Times | undefined = undefined;
+  /** The id of the last interaction with any mock before it became an expectation. */
+  expectedAfter = 0;
   optional = false;
   site: CallSite | undefined = undefined;
 
@@ -23,12 +27,18 @@ export class Preset {
   /** Whether the mock lists it, and whether it takes part in interactions. */
   listed = false;
   active = false;
+  /** Its member was deleted, so it only listens. */
+  retired = false;
 
   answered = 0;
   /** Also counts the matching interactions that it did not answer, unless another expectation did. */
   matched = 0;
   /** The count at which `Mock.verifyAll` last reported it. */
   reportedAt = -1;
+  /** The counted interactions whose flags do not name it as their answerer, and whether it ran for them as a tap. */
+  overheard: Map<number, boolean> | undefined = undefined;
+  /** For each probed name that its predicate has answered, a way to learn whether it asked for that name. */
+  probed: Map<PropertyKey, () => boolean> | undefined = undefined;
 
   constructor(
     readonly expression: Pattern,
@@ -45,10 +55,29 @@ export class Preset {
   }
 
   get isPlayable(): boolean {
-    return this.playable === undefined || Boolean(this.playable.isPlayable());
+    return this.playable === undefined || Boolean(leave(() => this.playable!.isPlayable()));
   }
 
   get canAnswer(): boolean {
-    return this.answer!.left !== 0 && !this.isAtBound && this.isPlayable;
+    return (this.isTap || !this.retired) && this.answer!.left !== 0 && !this.isAtBound && this.isPlayable;
+  }
+
+  get isUsed(): boolean {
+    return this.answered > 0 || [...(this.probed?.values() ?? [])].some((wasAskedFor) => wasAskedFor());
+  }
+
+  /** Takes an interaction out of the counts, if it is in them. */
+  forget(id: number, flags: number): void {
+    const ran = flags >>> ANSWERER_BIT === this.order && this.answered > 0 ? true : this.overheard?.get(id);
+    if (ran === undefined) return;
+    this.matched--;
+    if (ran) this.answered--;
+    this.reportedAt = -1;
+  }
+
+  forgetAll(): void {
+    this.answered = this.matched = 0;
+    this.reportedAt = -1;
+    this.overheard = this.probed = undefined;
   }
 }

@@ -2,8 +2,9 @@ import { type ArgumentsMatcher, matchesByPosition } from "../expressions/argumen
 import { Buckets, merge, NONE, RankedList, type Ranking } from "../expressions/expression-index";
 import type { Step } from "../expressions/steps";
 import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../matching/constant-equality-comparer";
+import type { Lifecycle } from "../mock/lifecycle";
 import { Mimics } from "./answers";
-import type { IRankedSetup } from "./precedence";
+import { type IRankedSetup, withoutTies } from "./precedence";
 import type { Preset } from "./preset";
 
 export type MemberKind = "property" | "method";
@@ -53,13 +54,19 @@ export class Presets {
   private readonly indexable: boolean;
 
   /** @internal */
-  constructor(ranking: Ranking<IRankedSetup>, comparer: ConstantEqualityComparer, matcher: ArgumentsMatcher) {
-    this.ranking = ranking;
+  constructor(
+    ranking: Ranking<IRankedSetup>,
+    comparer: ConstantEqualityComparer,
+    matcher: ArgumentsMatcher,
+    private readonly lifecycle: Lifecycle,
+  ) {
+    this.ranking = withoutTies(ranking);
     this.indexable = comparesPrimitivesByIdentity(comparer) && matchesByPosition(matcher);
   }
 
   /** The finished setups, in the order in which they are asked. */
   get(): IRankedSetup[] {
+    this.lifecycle.sync();
     return this.all
       .filter((preset) => preset.active)
       .sort(this.ranking)
@@ -77,7 +84,14 @@ export class Presets {
     this.list(preset);
     preset.order = ++this.latest;
     preset.active = true;
+    preset.retired = false;
     this.index(preset);
+  }
+
+  /** @internal Adds a finished setup again, if misuse or a reset has taken it away. */
+  restore(preset: Preset): void {
+    this.lifecycle.sync();
+    if (!preset.listed) this.add(preset);
   }
 
   /** @internal */
@@ -99,16 +113,24 @@ export class Presets {
     this.reindex();
   }
 
-  /** @internal Stops the setups of a member from answering. `verifyAll` still checks them. */
+  /** @internal Stops the setups of a member from answering. Expectations and taps go on listening. */
   retire(name: PropertyKey): void {
     if (!this.members.has(name)) return;
-    for (const preset of this.all) if (preset.expression.name === name) preset.active = false;
+    for (const preset of this.all) {
+      if (!preset.active || preset.expression.name !== name) continue;
+      preset.retired = true;
+      preset.active = preset.watches;
+    }
     this.reindex();
   }
 
   /** @internal */
   reset(): void {
-    for (const preset of this.all) preset.listed = preset.active = false;
+    for (const preset of this.all) {
+      preset.listed = preset.active = false;
+      // Its builder may yet bring it back.
+      preset.forgetAll();
+    }
     this.all = [];
     this.reindex();
   }
@@ -125,7 +147,7 @@ export class Presets {
 
   private index(preset: Preset): void {
     if (preset.watches) this.watched = true;
-    if (preset.answer instanceof Mimics) this.mimics = [preset, ...this.mimics];
+    if (preset.answer instanceof Mimics && !preset.retired) this.mimics = [preset, ...this.mimics];
     const { kind, name } = preset.expression;
     if (kind === "predicate") {
       if (this.catchAlls === undefined) this.catchAlls = new RankedList(preset, this.ranking);
@@ -135,6 +157,6 @@ export class Presets {
     let member = this.members.get(name);
     if (member === undefined) this.members.set(name, (member = new Member()));
     member.add(preset, this.ranking, this.indexable);
-    member.learnFrom(preset);
+    if (!preset.retired) member.learnFrom(preset);
   }
 }

@@ -40,9 +40,11 @@ export class Probes {
     private readonly matcher: ArgumentsMatcher,
   ) {}
 
-  /** A name that a setup gives is a real member of the mocked type. */
+  /** A name that a setup gives is a real member of the mocked type. A setup of `in`, or a tap on a read, gives none. */
   isProbe(expression: Expression): boolean {
-    return this.names.covers(expression) && !this.presets.members.has(expression.name);
+    if (!this.names.covers(expression)) return false;
+    const member = this.presets.members.get(expression.name);
+    return member === undefined || !(member.isProperty || member.calledAt > 0);
   }
 
   /** Whether a message or a list of calls would be better without it. */

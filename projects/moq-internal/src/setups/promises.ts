@@ -2,6 +2,7 @@ import { leave } from "../errors/boundary";
 import { isObject } from "../identity/brands";
 import { globalState } from "../identity/global-state";
 import type { InjectionFactory } from "../injector/providers";
+import { badInput } from "../options/checks";
 
 /**
  * The token of the function that makes the promises of `returnsAsync`.
@@ -42,11 +43,17 @@ export class RejectedPromiseFactory implements InjectionFactory {
   }
 }
 
+interface Outcome {
+  /** `undefined` if it rejects. */
+  readonly value: unknown;
+  readonly rejects: boolean;
+}
+
 /** A promise does not show its value, and verification must know it at once to follow `It.Awaited`. */
-const outcomes = globalState("promised values", () => new WeakMap<object, { readonly value: unknown }>());
+const outcomes = globalState("promised values", () => new WeakMap<object, Outcome>());
 
 /** What one of a mock's own promises gives; `undefined` for any other value. */
-export function outcomeOf(promise: unknown): { readonly value: unknown } | undefined {
+export function outcomeOf(promise: unknown): Outcome | undefined {
   return outcomes.get(promise as object);
 }
 
@@ -66,23 +73,18 @@ export class Promises {
   private readonly reject: MakePromise;
 
   constructor(resolve: ResolvedPromiseFactory, reject: RejectedPromiseFactory) {
-    // These two tokens resolve to functions.
-    this.resolve = resolve as unknown as MakePromise;
-    this.reject = reject as unknown as MakePromise;
+    this.resolve = checkedFactory("ResolvedPromiseFactory", resolve);
+    this.reject = checkedFactory("RejectedPromiseFactory", reject);
   }
 
   resolved(value: unknown, delay: number | undefined): unknown {
-    return remember(
-      this.after(delay, () => this.resolve(value)),
-      value,
-    );
+    const promise = this.after(delay, () => this.resolve(value));
+    return remember(promise, { value, rejects: false });
   }
 
   rejected(reason: unknown, delay: number | undefined): unknown {
-    return remember(
-      this.after(delay, () => this.reject(reason)),
-      undefined,
-    );
+    const promise = this.after(delay, () => this.reject(reason));
+    return remember(promise, { value: undefined, rejects: true });
   }
 
   private after(delay: number | undefined, make: () => unknown): unknown {
@@ -92,7 +94,12 @@ export class Promises {
   }
 }
 
-function remember(promise: unknown, value: unknown): unknown {
-  if (isObject(promise)) outcomes.set(promise, { value });
+function checkedFactory(token: string, factory: unknown): MakePromise {
+  if (typeof factory !== "function") throw badInput(token, "a function that makes a promise of a value", factory);
+  return (value) => leave(() => factory(value));
+}
+
+function remember(promise: unknown, outcome: Outcome): unknown {
+  if (isObject(promise)) outcomes.set(promise, outcome);
   return promise;
 }

@@ -2,7 +2,7 @@ import { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { StaticProvider } from "../injector/providers";
 import { computed, lazy, listed, STATELESS, unit } from "../injector/units";
 import { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
-import { RESETTABLE } from "../mock/lifecycle";
+import { Lifecycle, RESETTABLE } from "../mock/lifecycle";
 import { MOCK_OPTIONS } from "../options/mock-options";
 import { PROBED_MEMBERS } from "../tracking/probed-members";
 import { PRECEDENCE, precedenceFor } from "./precedence";
@@ -13,9 +13,9 @@ import { Promises, RejectedPromiseFactory, ResolvedPromiseFactory } from "./prom
 
 export const SETUP_PROVIDERS: StaticProvider[] = [
   computed(PRECEDENCE, precedenceFor, [MOCK_OPTIONS]),
-  unit(Presets, Presets, [PRECEDENCE, ConstantEqualityComparer, ArgumentsMatcher]),
+  unit(Presets, Presets, [PRECEDENCE, ConstantEqualityComparer, ArgumentsMatcher, Lifecycle]),
   listed(RESETTABLE, Presets),
-  unit(PresetPlayer, PresetPlayer, [Presets, ArgumentsMatcher, lazy(Probes)]),
+  unit(PresetPlayer, PresetPlayer, [Presets, ArgumentsMatcher, lazy(Probes), MOCK_OPTIONS]),
   unit(ProbedNames, ProbedNames, [PROBED_MEMBERS], STATELESS),
   unit(Probes, Probes, [ProbedNames, Presets, ArgumentsMatcher]),
   unit(ResolvedPromiseFactory, ResolvedPromiseFactory, [], STATELESS),

@@ -19,6 +19,8 @@ export const INCIDENTAL = 128;
 /** Passed on as the very next interaction, as `f.call(…)` is to `f(…)`. */
 export const RELAYED = 256;
 export const FORGOTTEN = 512;
+/** The bits from this one up hold the order of the setup that answered. */
+export const ANSWERER_BIT = 12;
 
 /**
  * An interaction while it is being answered.
