@@ -13,7 +13,7 @@ import { AutoMocker } from "./auto-mocker/auto-mocker";
 import type { Token } from "./auto-mocker/types";
 
 /** A token of this package, or Angular's `InjectionToken`. */
-export type AngularToken<T = unknown> = Token<T> | { readonly ɵprov: unknown; readonly multi: unknown };
+export type AngularToken<T = unknown> = Token<T> | { readonly ɵprov: unknown };
 
 export interface AngularAutoMocker {
   create<T, Parameters extends unknown[]>(
@@ -21,7 +21,7 @@ export interface AngularAutoMocker {
     tokens?: { [Position in keyof Parameters]?: AngularToken<Parameters[Position]> },
   ): T;
   mock<T>(token: AngularToken<T>): IMock<T>;
-  get<T>(token: AngularToken<T>): T;
+  get<T>(token: AngularToken<T> | undefined): T;
   /** `null` makes an optional dependency absent. */
   use(token: AngularToken, value: null): this;
   use<T, Value extends T = T>(token: AngularToken<T>, value: Value): this;
@@ -40,7 +40,7 @@ export interface AngularAutoMocker {
  * }
  *
  * const mocker = new AngularAutoMocker();
- * mocker.mock(CLOCK).setup((x) => x.now()).returns(42);
+ * mocker.mock<{ now(): number }>(CLOCK).setup((x) => x.now()).returns(42);
  * expect(mocker.create(Session).start).toBe(42);
  * ```
  */

@@ -38,7 +38,10 @@ const file = globalState("AVA test file", () => new TestFile(test));
 export function avaFixture<Subject, Parameters extends unknown[]>(
   subject: new (...args: Parameters) => Subject,
   ...tokens: TokensFor<Parameters>
-): (fixture: new () => Fixture<Subject>, context?: unknown) => void {
+): <Declared>(
+  fixture: (new () => Fixture<Declared>) & (Subject extends Declared ? unknown : never),
+  context?: unknown,
+) => void {
   return enter(avaFixture, () => file.fixtureOf(subject, tokens));
 }
 

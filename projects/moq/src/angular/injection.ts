@@ -1,6 +1,7 @@
 import { enter } from "../../../moq-internal/src/errors/boundary";
+import { MockUsageError } from "../../../moq-internal/src/errors/errors";
 import type { AutoMocker } from "../auto-mocker/auto-mocker";
-import { checkedToken, tokenName } from "../auto-mocker/tokens";
+import { checkedToken, type Constructor, tokenName } from "../auto-mocker/tokens";
 import type { Token } from "../auto-mocker/types";
 import { compiledParameters, decoratedParameters } from "./parameters";
 
@@ -15,12 +16,23 @@ export interface Angular {
   runInInjectionContext<T>(injector: Injector, work: () => T): T;
 }
 
+/** What `effect` asks for. Angular keeps the class private, so only its name can be known. */
+const SCHEDULER = "ChangeDetectionScheduler";
+
+function needsScheduler(type: Constructor | undefined): MockUsageError {
+  return new MockUsageError(
+    `${type === undefined ? "The subject" : tokenName(type)} calls effect(), or something else that needs Angular's scheduler.\n` +
+      "Build it with TestBed, and give that mocker.providers(...).",
+  );
+}
+
 /** Makes a mocker read Angular's `@Inject` and answer `inject()`. */
 export function serveAngular({ container }: AutoMocker, angular: Angular): void {
   const get = (given: unknown): unknown =>
     enter(get, () => {
       const token = checkedToken("inject", given);
       const { building } = container;
+      if (tokenName(token) === SCHEDULER) throw needsScheduler(building);
       const place = building === undefined ? "the result of Injector.get" : `an inject() of ${tokenName(building)}`;
       return container.inject({ token, place });
     });

@@ -64,10 +64,10 @@ export class AutoMocker {
         throw badInput("isolate", "a function that sets up the mocks", configure);
       const { length, names } = signatureOf(checked);
       const mocks = Array.from({ length }, (_, at) => this.container.untypedMock(names[at] ?? `parameter${at + 1}`));
-      const typed = [...mocks] as MocksFor<Parameters>;
-      if (leave<unknown>(() => configure?.(typed)) instanceof Promise)
+      const list = (): MocksFor<Parameters> => [...mocks] as MocksFor<Parameters>;
+      if (leave<unknown>(() => configure?.(list())) instanceof Promise)
         throw new MockUsageError("isolate cannot wait for an async function. Await what it needs before isolate.");
-      return { subject: this.container.build(checked, () => mocks.map((mock) => mock.object())) as T, mocks: typed };
+      return { subject: this.container.build(checked, () => mocks.map((mock) => mock.object())) as T, mocks: list() };
     });
   }
 
@@ -76,8 +76,11 @@ export class AutoMocker {
     return enter(this.mock, () => this.container.mock(checkedToken("mock", token)) as IMock<T>);
   }
 
-  /** What is injected for a token: its mocked object, its real instance or its value. */
-  get<T>(token: Token<T>): T {
+  /**
+   * What is injected for a token: its mocked object, its real instance or its value. `undefined` is refused, and is in
+   * the type only so that the token of Nest's `useMocker` fits.
+   */
+  get<T>(token: Token<T> | undefined): T {
     return enter(this.get, () => this.container.get(checkedToken("get", token)) as T);
   }
 

@@ -2,7 +2,7 @@ import { MockUsageError } from "../../../moq-internal/src/errors/errors";
 import { badInput } from "../../../moq-internal/src/options/checks";
 import { onVerification } from "../../../moq-internal/src/verification/listeners";
 import { checkedClass, isClass, tokenName } from "../auto-mocker/tokens";
-import { Fixture, subjects } from "./fixture";
+import { type Fixture, subjects } from "./fixture";
 import { type Mark, Marks } from "./marks";
 import { runTest, type Tally, type TestContext } from "./test-run";
 
@@ -66,6 +66,7 @@ export class TestFile {
   }
 }
 
+/** Not by `instanceof`, as `import` and `require` each load this entry. */
 function isFixture(type: unknown): type is new () => Fixture<unknown> {
-  return isClass(type) && type.prototype instanceof Fixture;
+  return isClass(type) && "testObject" in type.prototype;
 }
