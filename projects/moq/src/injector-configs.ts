@@ -1,18 +1,19 @@
 import { COMPILE, CompiledConfig } from "../../moq-internal/src/auto-mocking/compiled-config";
 import { enter } from "../../moq-internal/src/errors/boundary";
-import { Injector } from "../../moq-internal/src/injector/injector";
+import { ANY_INJECTOR, Injector } from "../../moq-internal/src/injector/injector";
+import { flatten } from "../../moq-internal/src/injector/plan";
 import type { StaticProvider } from "../../moq-internal/src/injector/providers";
-import { constant } from "../../moq-internal/src/injector/units";
+import { alias, constant } from "../../moq-internal/src/injector/units";
 import { VALUE_MATCHING_PROVIDERS } from "../../moq-internal/src/matching/providers";
 import { LINEAGE } from "../../moq-internal/src/mock/tokens";
 import { badInput } from "../../moq-internal/src/options/checks";
 import { type IInjectorConfig, type IMockOptions, MOCK_OPTIONS } from "../../moq-internal/src/options/mock-options";
 import { ENGINE_PROVIDERS } from "../../moq-internal/src/providers";
 
-/** A config's providers and their compiled form, which holds as long as nobody changes the user's lists. */
+/** A config's providers and their compiled form, which holds as long as nobody changes the user's. */
 class ProviderLists {
   private compiled: CompiledConfig | undefined = undefined;
-  private compiledFrom: StaticProvider[][] = [];
+  private compiledFrom: unknown[] = [];
 
   constructor(
     readonly builtIn: readonly StaticProvider[],
@@ -20,35 +21,44 @@ class ProviderLists {
   ) {}
 
   compile(): CompiledConfig {
-    if (this.compiled === undefined || !this.isUnchanged()) {
-      const plain = this.users.every((list) => list.length === 0);
-      this.compiled = plain ? compiledAlone(this.builtIn) : CompiledConfig.of([...this.builtIn, ...this.users]);
-      this.compiledFrom = this.users.map((list) => [...list]);
+    if (this.users.every(isEmpty)) return compiledAlone(this.builtIn);
+    const parts = partsOf(this.users);
+    if (this.compiled === undefined || !isSameList(parts, this.compiledFrom)) {
+      this.compiled = CompiledConfig.of([...this.builtIn, ...this.users]);
+      this.compiledFrom = parts;
     }
     return this.compiled;
   }
+}
 
-  private isUnchanged(): boolean {
-    for (let list = 0; list < this.users.length; list++) {
-      const [now, then] = [this.users[list], this.compiledFrom[list]];
-      if (now.length !== then.length) return false;
-      for (let index = 0; index < now.length; index++) if (now[index] !== then[index]) return false;
-    }
-    return true;
+const isEmpty = (list: readonly unknown[]): boolean => list.length === 0;
+
+/** All that goes into the compiled form. A suite may keep one provider and give it a new value for each test. */
+function partsOf(providers: readonly StaticProvider[]): unknown[] {
+  const parts: unknown[] = [];
+  for (const provider of flatten(providers) as Record<string, unknown>[]) {
+    const { provide, useValue, useFactory, useExisting, useClass, deps, multi } = provider;
+    parts.push(provide, useValue, useFactory, useExisting, useClass, deps, multi);
   }
+  return parts;
+}
+
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((part, index) => part === b[index]);
 }
 
 /** Suites make a new config for each mock, mostly without providers. */
 const plainConfigs = new Map<readonly StaticProvider[], CompiledConfig>();
 
 function compiledAlone(builtIn: readonly StaticProvider[]): CompiledConfig {
-  if (!plainConfigs.has(builtIn)) plainConfigs.set(builtIn, CompiledConfig.of(builtIn));
-  return plainConfigs.get(builtIn)!;
+  let compiled = plainConfigs.get(builtIn);
+  if (compiled === undefined) plainConfigs.set(builtIn, (compiled = CompiledConfig.of(builtIn)));
+  return compiled;
 }
 
 function checkProviders(config: typeof DefaultInjectorConfig, providers: StaticProvider[]): void {
-  if (Array.isArray(providers)) return;
   enter(config, () => {
+    if (Array.isArray(providers)) return;
     throw badInput("A config", "an array of providers, such as [{ provide, useValue }]", providers);
   });
 }
@@ -77,6 +87,7 @@ export class DefaultInjectorConfig implements IInjectorConfig {
     const { builtIn, users } = this.providerLists;
     return [
       ...builtIn,
+      alias(Injector, ANY_INJECTOR as never),
       constant(MOCK_OPTIONS, options),
       constant(LINEAGE, undefined),
       ...(providers ?? []),
@@ -108,7 +119,7 @@ export class EqualMatchingInjectorConfig extends DefaultInjectorConfig {
   constructor(matchers: StaticProvider[] = [], providers: StaticProvider[] = []) {
     super(providers);
     checkProviders(new.target, matchers);
-    this.providerLists = new ProviderLists(BY_VALUE, [matchers, providers]);
+    this.providerLists = new ProviderLists(BY_VALUE, [providers, matchers]);
   }
 }
 

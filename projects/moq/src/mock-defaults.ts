@@ -1,6 +1,7 @@
 import { compile } from "../../moq-internal/src/auto-mocking/compiled-config";
 import { MockUsageError } from "../../moq-internal/src/errors/errors";
 import { globalState } from "../../moq-internal/src/identity/global-state";
+import type { Injector } from "../../moq-internal/src/injector/injector";
 import { MOCK_CORE, type MockCore } from "../../moq-internal/src/mock-core";
 import type { IMock } from "../../moq-internal/src/mock/mock";
 import { MOCK, MOCK_CONSTRUCTOR } from "../../moq-internal/src/mock/tokens";
@@ -12,13 +13,13 @@ type Options = IMockOptions<unknown>;
 
 /** Only what the user gave is shared between copies of this package, so that each keeps its own built-in config. */
 const given = globalState("mock defaults", () => ({
-  options: undefined as Options | undefined,
+  options: {} as Options,
   injectionFactory: undefined as typeof injectorFactory | undefined,
 }));
 
 const BUILT_IN: Options = { target: DEFAULT_TARGET, injectorConfig: new DefaultInjectorConfig() };
 
-let defaults = { ...BUILT_IN };
+let defaults: Options;
 let defaultsFrom: Options | undefined;
 
 /** An option that is `undefined` counts as left out, but for the name, which a mock can do without. */
@@ -31,7 +32,7 @@ export function mergeOptions(base: Options, options: Options): Options {
 
 export function defaultOptions(): Options {
   if (defaultsFrom !== given.options) {
-    defaults = mergeOptions(BUILT_IN, given.options ?? {});
+    defaults = mergeOptions(BUILT_IN, given.options);
     defaultsFrom = given.options;
   }
   return defaults;
@@ -40,10 +41,14 @@ export function defaultOptions(): Options {
 export function setDefaultOptions(options: Options | undefined): void {
   if (options != null) checkMockOptions(options);
   given.options = { ...options };
+  // Spreading `Mock.options` brings the built-in config along.
+  if (options?.injectorConfig === BUILT_IN.injectorConfig) delete given.options.injectorConfig;
 }
 
 export function withDefaults(options: Options | undefined): Options {
-  return options == null ? { ...defaultOptions() } : mergeOptions(defaultOptions(), options);
+  // `new Mock<Clock>(Clock)` compiles, as a class has a name, and gives no option.
+  if (options == null || typeof options === "function") return { ...defaultOptions() };
+  return mergeOptions(defaultOptions(), options);
 }
 
 export function currentInjectionFactory(): typeof injectorFactory {
@@ -56,19 +61,23 @@ export function setInjectionFactory(factory: typeof injectorFactory | undefined)
   given.injectionFactory = factory === injectorFactory ? undefined : (factory ?? undefined);
 }
 
+function injectorFromFactory(mock: IMock<unknown>, options: Options, construct: unknown): Injector {
+  const injector = currentInjectionFactory()(
+    options,
+    { provide: MOCK, useValue: mock },
+    { provide: MOCK_CONSTRUCTOR, useValue: construct },
+  );
+  if (typeof injector?.get === "function") return injector;
+  throw badInput("Mock.injectionFactory", "to return an injector", injector);
+}
+
 export function createCore(
   mock: IMock<unknown>,
   options: Options,
   construct: (options: Options) => IMock<unknown>,
 ): MockCore {
   const compiled = given.injectionFactory === undefined ? compile(options.injectorConfig!) : undefined;
-  const injector =
-    compiled?.createInjector(options, mock, construct) ??
-    currentInjectionFactory()(
-      options,
-      { provide: MOCK, useValue: mock },
-      { provide: MOCK_CONSTRUCTOR, useValue: construct },
-    );
+  const injector = compiled?.createInjector(options, mock, construct) ?? injectorFromFactory(mock, options, construct);
   const core = injector.get(MOCK_CORE, null as never);
   if (core !== null) return core;
   throw new MockUsageError(

@@ -1,10 +1,12 @@
+import { globalState } from "../identity/global-state";
+
 /** The two sides of a failure, as text, for the diff view of an IDE. */
 export interface FailureDiff {
   readonly expected: string;
   readonly actual: string;
 }
 
-const awaitingCaller = new WeakSet<object>();
+const awaitingCaller = globalState("errors awaiting their caller", () => new WeakSet<object>());
 
 function prepare(error: Error, diff?: FailureDiff): void {
   awaitingCaller.add(error);
@@ -88,7 +90,12 @@ export function captureStack(holder: object, entry: EntryPoint): void {
  * the user's code. The innermost entry wins, and the user's own errors pass untouched.
  */
 export function blameCaller<T>(error: T, entry: EntryPoint): T {
-  if (awaitingCaller.delete(error as object)) captureStack(error as object, entry);
+  if (!awaitingCaller.delete(error as object)) return error;
+  const ours = error as Error;
+  const { stack } = ours;
+  captureStack(ours, entry);
+  // No frame is left where the entry is not on the stack, as when a subclass overrides it and calls `super` elsewhere.
+  if (ours.stack?.endsWith(ours.message)) ours.stack = stack;
   return error;
 }
 

@@ -14,18 +14,23 @@ export const FAULTS = {
   untracked: `${ONE_CHAIN}, but this one deletes, defines or lists properties, which a mock does not track.`,
   misplacedAwait:
     "It.Awaited goes between two steps, as in x => It.Awaited(x.connect()).query(). To set up a promise itself, use returnsAsync.",
+  predicateAfterStep: `${ONE_CHAIN}, but this one takes a step and then returns a matcher. Pass the matcher as an argument, or return it alone.`,
+  kept: "A lambda's parameter was used after the lambda had returned. It only describes a chain: use mock.object() there.",
   late: "A lambda went on after an await, when its chain had already been read. Use It.Awaited in place of await: x => It.Awaited(x.connect()).query().",
 };
 
-// Bound, so that it can be called and constructed and has no fixed property. No trap lets anything write to it.
-const TARGET = function () {}.bind(undefined);
+// Bound, so that it can be called and constructed and has no fixed property.
+const newTarget = (): object => function () {}.bind(undefined);
+
+// All stand-ins share it, so no trap may let anything change it.
+const TARGET = newTarget();
 
 function refuseLateStep(): never {
   throw new MockUsageError(FAULTS.late);
 }
 
 /** What an `await` in a lambda gives. It can be returned, which reads `then`, and nothing else. */
-export const AWAITED_VALUE: unknown = new Proxy(TARGET, {
+const AWAITED_VALUE: unknown = new Proxy(newTarget(), {
   get: (_target, key) => (key === "then" ? undefined : refuseLateStep()),
   set: refuseLateStep,
   has: refuseLateStep,
@@ -33,12 +38,17 @@ export const AWAITED_VALUE: unknown = new Proxy(TARGET, {
   construct: refuseLateStep,
 });
 
+type Resolve = (value: unknown) => void;
+
 /** The steps that one run of a lambda takes. */
 export class Recording {
   readonly steps: Step[] = [];
   /** Noted and not thrown, as an async lambda would turn a throw into a rejection. */
   fault: string | undefined = undefined;
   closed = false;
+  isAsync = false;
+  /** The `then` that an async lambda has read from its last stand-in. It is called once the lambda has returned. */
+  pendingThen: StandIn | undefined = undefined;
   /** The stand-in on which the chain may go on. */
   private tip: StandIn | undefined = undefined;
 
@@ -48,11 +58,23 @@ export class Recording {
 
   /** Adds a step that was taken on `from`, in the place of the last `replaced` ones. */
   add(from: StandIn, step: Step, replaced: number): object {
-    if (this.closed) refuseLateStep();
+    if (this.closed) throw new MockUsageError(this.isAsync ? FAULTS.late : FAULTS.kept);
     if (from !== this.tip) this.fault ??= FAULTS.branches;
     else if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
     else this.steps[this.steps.length - replaced] = step;
     return this.next(from);
+  }
+
+  /** Takes back the last step where it is only the look for `then`, which returning or awaiting a stand-in makes. */
+  endAsync(): void {
+    this.isAsync = true;
+    const last = this.steps.at(-1);
+    if (last?.name !== "then") return;
+    if (last.kind === "get") this.pendingThen = this.tip;
+    // Some promise libraries call it at once, with both callbacks.
+    else if (typeof last.args?.[1] === "function") (last.args[0] as Resolve)(AWAITED_VALUE);
+    else return;
+    this.steps.pop();
   }
 
   /** The member that the step `back` places from the end has read, if it is a read. */
@@ -96,8 +118,7 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
 
   apply(_target: object, _thisArg: unknown, args: unknown[]): unknown {
     const { recording } = this;
-    // The `then` that an async lambda read is called once the lambda has returned.
-    if (recording.closed && typeof args[0] === "function") return args[0](AWAITED_VALUE);
+    if (this === recording.pendingThen) return (args[0] as Resolve)(AWAITED_VALUE);
     const name = recording.memberRead(1);
     if (name === undefined) return recording.add(this, new FunctionExpression(args), 0);
     if ((name === "call" || name === "apply") && this.isMethodOf(args[0])) {
@@ -128,12 +149,29 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
   }
 
   defineProperty(): never {
-    throw new MockUsageError(FAULTS.untracked);
+    this.refuseChange();
+  }
+
+  preventExtensions(): never {
+    this.refuseChange();
+  }
+
+  setPrototypeOf(): never {
+    this.refuseChange();
+  }
+
+  getOwnPropertyDescriptor(): undefined {
+    this.recording.fault ??= FAULTS.untracked;
   }
 
   ownKeys(): string[] {
     this.recording.fault ??= FAULTS.untracked;
     return [];
+  }
+
+  /** The language lets no proxy feign these, so it throws too. */
+  private refuseChange(): never {
+    throw new MockUsageError((this.recording.fault ??= FAULTS.untracked));
   }
 
   /** Whether this is `owner.method.call`, or the same with `apply`. */

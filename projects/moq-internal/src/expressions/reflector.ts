@@ -1,10 +1,10 @@
 import { MockUsageError } from "../errors/errors";
-import { mockIdentityOf } from "../identity/brands";
 import { InjectionToken } from "../injector/injection-token";
 import type { It } from "../matching/it";
 import { isIt } from "../matching/matcher-detection";
+import { isThenable } from "../matching/user-code";
 import { badInput } from "../options/checks";
-import { AWAITED_VALUE, FAULTS, Recording } from "./recording";
+import { FAULTS, Recording } from "./recording";
 import { AWAIT, type Expressions, type Step } from "./steps";
 
 /** A lambda that describes an interaction, such as `x => x.find(1)`. */
@@ -46,7 +46,7 @@ export class CompositeExpressionReflector implements ExpressionReflector {
     const recording = new Recording();
     const result = run(expression, recording);
     const steps = recording.steps;
-    const promise = typeof result === "object" && result !== null ? takeResult(result, steps) : undefined;
+    const promise = typeof result === "object" && result !== null ? takeResult(result, recording) : undefined;
     const fault = recording.fault ?? faultOf(steps);
     if (fault === undefined) return steps as Expressions<T>[];
     promise?.then(undefined, () => undefined);
@@ -73,19 +73,18 @@ function run<T>(lambda: IExpression<T>, recording: Recording): unknown {
 }
 
 /** Completes the steps from the object that a lambda returned, and gives that back if it is an async lambda's promise. */
-function takeResult(result: object, steps: Step[]): PromiseLike<unknown> | undefined {
+function takeResult(result: object, recording: Recording): PromiseLike<unknown> | undefined {
+  const { steps } = recording;
   const last = steps.at(-1);
   // An assignment evaluates to the value, which says nothing more.
-  if (last?.kind === "set" && Object.is(last.args![0], result)) return undefined;
-  if (isIt(result)) steps.push(result as never);
-  if (mockIdentityOf(result) !== undefined || typeof (result as PromiseLike<unknown>).then !== "function")
-    return undefined;
-  if (last?.name === "then") {
-    // Returning or awaiting a stand-in looks for `then`. Some promise libraries call it at once.
-    steps.pop();
-    (last.args?.[0] as ((value: unknown) => void) | undefined)?.(AWAITED_VALUE);
+  if (last?.kind === "set" && last.args![0] === result) return undefined;
+  if (isIt(result)) {
+    if (last === undefined) steps.push(result as never);
+    else recording.fault ??= FAULTS.predicateAfterStep;
   }
-  return result as PromiseLike<unknown>;
+  if (!isThenable(result)) return undefined;
+  recording.endAsync();
+  return result;
 }
 
 function faultOf(steps: readonly Step[]): string | undefined {

@@ -1,3 +1,4 @@
+import { MockUsageError } from "../errors/errors";
 import type { It } from "../matching/it";
 import type { ObjectFormatter } from "../printing/object-formatter";
 import type { ArgumentsMatcher } from "./arguments-matcher";
@@ -71,6 +72,8 @@ export const NO_LINKS: readonly Link[] = [];
 
 export function chainOf(steps: readonly Expressions<unknown>[]): Chain {
   const last = steps[steps.length - 1];
+  if (last === undefined)
+    throw new MockUsageError("The EXPRESSION_REFLECTOR gave no steps. It must give at least one.");
   const pattern = (last as Step).kind === undefined ? new PredicatePattern(last as It<unknown>) : (last as Expression);
   if (steps.length === 1) return { links: NO_LINKS, pattern };
   const links: Link[] = [];

@@ -38,7 +38,20 @@ export class Self {}
  */
 export class SkipSelf {}
 
-const forwardRefs = new WeakSet<object>();
+// Registered symbols, as one copy of this package may run the providers of another.
+const ANNOTATION = Symbol.for("moq.ts/annotation");
+const FORWARD_REF = Symbol.for("moq.ts/forward-ref");
+
+const ANNOTATIONS = { Optional, Self, SkipSelf };
+
+for (const [name, type] of Object.entries(ANNOTATIONS)) {
+  Object.defineProperty(type.prototype, ANNOTATION, { value: name });
+}
+
+/** Which annotation a part of a dependency is, as a class or as an instance; `undefined` for a token. */
+export function annotationOf(part: any): keyof typeof ANNOTATIONS | undefined {
+  return (typeof part === "function" ? part.prototype : part)?.[ANNOTATION];
+}
 
 /**
  * Names a token or class that is not defined yet.
@@ -54,8 +67,7 @@ export function forwardRef(forwardRefFn: () => any): Type<any> {
   if (typeof forwardRefFn !== "function") {
     throw new Error("forwardRef needs a function that returns the token, as in forwardRef(() => Clock).");
   }
-  forwardRefs.add(forwardRefFn);
-  return forwardRefFn as unknown as Type<any>;
+  return Object.assign(forwardRefFn, { [FORWARD_REF]: true }) as unknown as Type<any>;
 }
 
 /**
@@ -67,7 +79,7 @@ export function forwardRef(forwardRefFn: () => any): Type<any> {
  * ```
  */
 export function isForwardRef(fn: any): fn is () => any {
-  return forwardRefs.has(fn);
+  return typeof fn === "function" && Object.hasOwn(fn, FORWARD_REF);
 }
 
 export function resolveForwardRef(token: unknown): unknown {

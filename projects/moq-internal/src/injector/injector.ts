@@ -1,5 +1,4 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
-import { resolveForwardRef } from "./annotations";
 import { InjectionToken } from "./injection-token";
 import { Plan, UNMADE } from "./plan";
 import type { AbstractType, StaticProvider, Type } from "./providers";
@@ -51,7 +50,8 @@ export class NullInjector implements Injector {
   get(token: any, notFoundValue: any = THROW_IF_NOT_FOUND): any {
     if (notFoundValue !== THROW_IF_NOT_FOUND) return notFoundValue;
     const path = depth === 0 ? "" : ` (${pathTo(token)})`;
-    throw new Error(`No provider for ${nameOf(token)}${path}. Add one, or ask for it as optional.`);
+    const error = new Error(`No provider for ${nameOf(token)}${path}. Add one, or ask for it as optional.`);
+    throw Object.assign(error, { name: "NullInjectorError" });
   }
 }
 
@@ -78,7 +78,10 @@ export abstract class Injector {
   abstract get<T>(token: Type<T> | InjectionToken<T> | AbstractType<T>, notFoundValue?: T, flags?: InjectFlags): T;
 }
 
-const OWN_TOKENS = [Injector, INJECTOR];
+/** Stands for the injector itself in every copy of this package, as one copy may run the providers of another. */
+export const ANY_INJECTOR = Symbol.for("moq.ts/injector");
+
+const OWN_TOKENS = [Injector, INJECTOR, ANY_INJECTOR];
 
 /** Compiles providers. Each injector of the plan is given its values for `inputs` by {@link PlannedInjector.setInput}. */
 export function planFor(providers: readonly StaticProvider[], inputs: readonly unknown[]): Plan {
@@ -94,7 +97,7 @@ export class PlannedInjector extends Injector {
   ) {
     super();
     this.values = plan.template.slice();
-    this.values[0] = this.values[1] = this;
+    this.values[0] = this.values[1] = this.values[2] = this;
   }
 
   setInput(index: number, value: unknown): void {
@@ -103,8 +106,7 @@ export class PlannedInjector extends Injector {
 
   get<T>(token: Type<T> | InjectionToken<T> | AbstractType<T>, notFoundValue?: T, flags = InjectFlags.Default): T {
     if ((flags & InjectFlags.SkipSelf) === 0) {
-      const { recipes } = this.plan;
-      const recipe = recipes.get(token) ?? recipes.get(resolveForwardRef(token));
+      const recipe = this.plan.recipes.get(token);
       if (recipe !== undefined) return this.valueFor(recipe) as T;
     }
     const fallback = notFoundValue === undefined && flags & InjectFlags.Optional ? null : notFoundValue;

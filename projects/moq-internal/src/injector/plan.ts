@@ -1,3 +1,4 @@
+import { resolveForwardRef } from "./annotations";
 import type { StaticProvider } from "./providers";
 import { dependencyOn, nameOf, type ParsedProvider, parseProvider, Recipe } from "./recipes";
 
@@ -5,6 +6,9 @@ import { dependencyOn, nameOf, type ParsedProvider, parseProvider, Recipe } from
 export const UNMADE = {};
 
 const listOf = (...items: unknown[]): unknown[] => items;
+
+// A built-in list may be shared, so that a change to it would reach every other injector of the plan.
+const frozenListOf = (...items: unknown[]): readonly unknown[] => Object.freeze(items);
 
 /** Providers, checked and linked once, for any number of injectors. */
 export class Plan {
@@ -35,13 +39,26 @@ export class Plan {
     const users = group.filter((provider) => provider.builtIn === undefined);
     const builtIns = group.filter((provider) => provider.builtIn !== undefined);
     const last = users.at(-1) ?? builtIns.at(-1)!;
-    if (users.some((provider) => provider.multi !== last.multi) || (last.multi && builtIns[0]?.multi === false)) {
+    if (last.multi && builtIns[0]?.multi === false) {
+      throw new Error(`${nameOf(token)} is not a list. Remove "multi" from its provider.`);
+    }
+    if (users.some((provider) => provider.multi !== last.multi)) {
       throw new Error(`${nameOf(token)} has providers with and without "multi". Set it on all of them, or on none.`);
     }
-    if (!last.multi) return last.recipe;
+    if (!last.multi) return builtIns[0]?.multi ? this.wholeList(last.recipe) : last.recipe;
     const items = [...users, ...builtIns].filter((provider) => !provider.builtIn?.empty);
     const deps = items.map(({ recipe }) => dependencyOn(token, this.place(recipe)));
-    return new Recipe(token, "call", listOf, deps, true);
+    return new Recipe(token, "call", builtIns.length === 0 ? listOf : frozenListOf, deps, true);
+  }
+
+  /** A provider without `multi` takes the place of all that a built-in list holds. */
+  private wholeList(recipe: Recipe): Recipe {
+    const { token } = recipe;
+    const checked = (list: unknown): unknown => {
+      if (Array.isArray(list)) return list;
+      throw new Error(`${nameOf(token)} is a list. To add an item, give its provider "multi: true".`);
+    };
+    return new Recipe(token, "call", checked, [dependencyOn(token, this.place(recipe))], true);
   }
 
   private findShared(): void {
@@ -55,12 +72,20 @@ export class Plan {
   }
 }
 
+/** Drops the gaps too, which let a list hold `condition && provider`. */
+export function flatten(providers: readonly unknown[], flat: unknown[] = []): unknown[] {
+  for (const each of providers) {
+    const given = resolveForwardRef(each);
+    if (Array.isArray(given)) flatten(given, flat);
+    else if (given) flat.push(given);
+  }
+  return flat;
+}
+
 function groupByToken(providers: readonly StaticProvider[]): Map<unknown, ParsedProvider[]> {
   if (!Array.isArray(providers)) throw new Error(`Providers come in an array, but got ${nameOf(providers)}.`);
   const groups = new Map<unknown, ParsedProvider[]>();
-  for (const given of (providers as unknown[]).flat(Infinity)) {
-    // A gap lets a list hold `condition && provider`.
-    if (!given) continue;
+  for (const given of flatten(providers)) {
     const provider = parseProvider(given);
     const group = groups.get(provider.recipe.token);
     if (group === undefined) groups.set(provider.recipe.token, [provider]);

@@ -1,5 +1,5 @@
-import { Optional, resolveForwardRef, Self, SkipSelf } from "./annotations";
-import { BUILT_IN, LazyToken, type UnitOptions } from "./units";
+import { annotationOf, resolveForwardRef } from "./annotations";
+import { BUILT_IN, LAZY, type UnitOptions } from "./units";
 
 export interface Dependency {
   readonly token: unknown;
@@ -46,8 +46,9 @@ export function nameOf(token: unknown): string {
 }
 
 export function dependencyOn(token: unknown, recipe?: Recipe): Dependency {
-  const lazy = token instanceof LazyToken;
-  return { token: lazy ? token.token : token, optional: false, asksSelf: true, asksParent: true, lazy, recipe };
+  const lazy = Object.hasOwn(token as object, LAZY);
+  const wanted = lazy ? (token as { [LAZY]: unknown })[LAZY] : token;
+  return { token: wanted, optional: false, asksSelf: true, asksParent: true, lazy, recipe };
 }
 
 const same = (value: unknown): unknown => value;
@@ -69,12 +70,15 @@ export function parseProvider(given: unknown): ParsedProvider {
   return { recipe: recipeFor(token, provider, builtIn?.stateless === true), multi: Boolean(provider.multi), builtIn };
 }
 
+const WAYS = ["useFactory", "useExisting", "useClass"];
+
 function recipeFor(token: unknown, provider: Record<PropertyKey, unknown>, stateless: boolean): Recipe {
   if ("useValue" in provider) return new Recipe(token, "value", provider.useValue, [], true);
-  if ("useExisting" in provider) {
+  // A key that is undefined counts only where no other says how to make the value.
+  const key = WAYS.find((way) => provider[way] !== undefined) ?? WAYS.find((way) => way in provider);
+  if (key === "useExisting") {
     return new Recipe(token, "call", same, [parseDependency(token, provider.useExisting, '"useExisting"')], true);
   }
-  const key = ["useFactory", "useClass"].find((each) => each in provider);
   const maker = key === undefined ? token : resolveForwardRef(provider[key]);
   if (typeof maker !== "function") {
     throw malformed(
@@ -92,11 +96,16 @@ function recipeFor(token: unknown, provider: Record<PropertyKey, unknown>, state
 
 function parseDependency(owner: unknown, given: unknown, place: string): Dependency {
   const parts: unknown[] = Array.isArray(given) ? given : [given];
-  const is = (part: unknown, mark: new () => object): boolean => part === mark || part instanceof mark;
-  const has = (mark: new () => object): boolean => parts.some((part) => is(part, mark));
-  const token = resolveForwardRef(parts.find((part) => !is(part, Optional) && !is(part, Self) && !is(part, SkipSelf)));
+  const marks = parts.map(annotationOf);
+  const tokens = parts.filter((_, index) => marks[index] === undefined);
+  const token = resolveForwardRef(tokens.at(-1));
   if (token == null) throw malformed(owner, `its ${place} names no token; if that is defined later, use forwardRef`);
-  return { ...dependencyOn(token), optional: has(Optional), asksSelf: !has(SkipSelf), asksParent: !has(Self) };
+  return {
+    ...dependencyOn(token),
+    optional: marks.includes("Optional"),
+    asksSelf: !marks.includes("SkipSelf"),
+    asksParent: !marks.includes("Self"),
+  };
 }
 
 function malformed(token: unknown, fault: string): Error {

@@ -1,4 +1,4 @@
-import { InjectionToken } from "./injection-token";
+import type { InjectionToken } from "./injection-token";
 import type { AbstractType, StaticProvider } from "./providers";
 
 /** A token whose value fits `T`. */
@@ -58,13 +58,10 @@ export function emptyList(provide: InjectionToken<readonly unknown[]>): StaticPr
   return { provide, useValue: undefined, multi: true, [BUILT_IN]: { empty: true } } as StaticProvider;
 }
 
-export class LazyToken<T> extends InjectionToken<() => T> {
-  constructor(readonly token: TokenFor<T>) {
-    super("lazy");
-  }
-}
+/** The key under which the result of {@link lazy} keeps its token. */
+export const LAZY: unique symbol = Symbol.for("moq.ts/lazy");
 
 /** A dependency on a function that resolves `token`, so that a unit which few tests need costs the others nothing. */
 export function lazy<T>(token: TokenFor<T>): InjectionToken<() => T> {
-  return new LazyToken(token);
+  return { [LAZY]: token } as never;
 }

@@ -4,27 +4,22 @@ import { type IMockOptions, MOCK_OPTIONS } from "../options/mock-options";
 import { EXPRESSION_KEEPER, keeperFor } from "../tracking/expression-keeper";
 import { INTERACTION_LOG, type InteractionLog, NO_LOG } from "../tracking/interaction-log";
 import { PROBED_MEMBERS } from "../tracking/probed-members";
-import { isBuiltInTracker, Tracker } from "../tracking/tracker";
+import { entriesOf, isBuiltInTracker, ownedBy, Tracker } from "../tracking/tracker";
 import { TrackerBackedLog } from "../tracking/tracker-backed-log";
 import { Lifecycle, RESETTABLE } from "./lifecycle";
 import { LINEAGE, MOCK } from "./tokens";
 
-function trackerOf(lifecycle: Lifecycle): Tracker {
-  const tracker = new Tracker();
-  tracker.owner = lifecycle;
-  return tracker;
-}
-
-function logOf(options: IMockOptions<unknown>, tracker: Tracker): InteractionLog {
+function logOf(options: IMockOptions<unknown>, tracker: Tracker, lifecycle: Lifecycle): InteractionLog {
   if (options.tracking === false) return NO_LOG;
-  return isBuiltInTracker(tracker) ? tracker.entries : new TrackerBackedLog(tracker);
+  ownedBy(lifecycle, tracker);
+  return isBuiltInTracker(tracker) ? entriesOf(tracker)! : new TrackerBackedLog(tracker);
 }
 
 /** The lifecycle, and the units of tracking, which follow it. */
 export const TRACKING_PROVIDERS: StaticProvider[] = [
   unit(Lifecycle, Lifecycle, [MOCK, MOCK_OPTIONS, LINEAGE, lazy(RESETTABLE)]),
-  computed(Tracker, trackerOf, [Lifecycle]),
-  computed(INTERACTION_LOG, logOf, [MOCK_OPTIONS, Tracker]),
+  computed(Tracker, (lifecycle) => ownedBy(lifecycle), [Lifecycle]),
+  computed(INTERACTION_LOG, logOf, [MOCK_OPTIONS, Tracker, Lifecycle]),
   listed(RESETTABLE, INTERACTION_LOG),
   computed(EXPRESSION_KEEPER, keeperFor, [MOCK_OPTIONS]),
   emptyList(PROBED_MEMBERS),

@@ -39,7 +39,8 @@ const BEHAVIORS: readonly Behavior[] = ["default", "loose", "deep", "strict", "s
 const PRECEDENCES: readonly Precedence[] = ["latest", "first", "most-specific"];
 
 export function checkMockOptions(options: IMockOptions<unknown>): void {
-  if (typeof options !== "object") throw badInput("A mock", 'options such as { name: "orders" }', options);
+  if (typeof options !== "object" || options === null)
+    throw badInput("A mock", 'options such as { name: "orders" }', options);
   const { target, injectorConfig } = options;
   if (target !== undefined && !isObject(target)) throw badInput("The option target", "an object or a function", target);
   if (injectorConfig !== undefined && typeof injectorConfig?.get !== "function") {

@@ -2,7 +2,7 @@ import type { Expression } from "../expressions/expression";
 import { clock } from "./clock";
 import { EVERY_MEMBER, Interaction, type InteractionLog } from "./interaction-log";
 import { FORGOTTEN, METHOD_READ } from "./invocation";
-import { Tracker } from "./tracker";
+import { entriesOf, type Tracker } from "./tracker";
 
 /** The log of a mock whose tracker is the user's. That decides what happened; the details are kept beside it. */
 export class TrackerBackedLog implements InteractionLog {
@@ -27,8 +27,8 @@ export class TrackerBackedLog implements InteractionLog {
   about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
     const skipped = withMethodReads ? FORGOTTEN : FORGOTTEN | METHOD_READ;
     return this.tracker
-      .get()
-      .map(({ expression }) => this.details.get(expression) ?? this.keep(expression, ++clock.interactions, undefined))
+      .interactions()
+      .map((expression) => this.details.get(expression) ?? this.keep(expression, ++clock.interactions, undefined))
       .filter((each) => (name === EVERY_MEMBER || each.expression.name === name) && !each.is(skipped));
   }
 
@@ -37,7 +37,7 @@ export class TrackerBackedLog implements InteractionLog {
   }
 
   reset(): void {
-    if (this.tracker instanceof Tracker) this.tracker.entries?.reset();
+    entriesOf(this.tracker)?.reset();
     for (const interaction of this.about(EVERY_MEMBER, true)) interaction.mark(FORGOTTEN);
   }
 
