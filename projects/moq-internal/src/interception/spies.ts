@@ -1,21 +1,20 @@
 import { AutoMockProvider } from "../auto-mocking/auto-mock-provider";
 import { enter } from "../errors/boundary";
 import type { EntryPoint } from "../errors/errors";
-import { FunctionExpression, MethodExpression, NewOperatorExpression } from "../expressions/call-expressions";
+import { FunctionExpression, MethodExpression } from "../expressions/call-expressions";
 import { GetPropertyExpression } from "../expressions/property-expressions";
 import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
 import { badInput } from "../options/checks";
 import { DEFAULT_TARGET } from "../options/mock-options";
 import { Invocation, METHOD_READ } from "../tracking/invocation";
-import { INTERCEPTOR } from "./handler";
 import type { ISpyAdapter } from "./spy-adapter";
 import { spySourceOf } from "./spy-source";
 
 export type Spy = (...args: unknown[]) => unknown;
 
 // Taken now, as it may be patched later.
-const { apply } = Reflect;
+const { apply, construct: instantiate } = Reflect;
 
 interface Intercepting {
   intercept(invocation: Invocation): unknown;
@@ -59,6 +58,14 @@ export class Spies {
     }
   }
 
+  /** Whether a function mock answers a read, or `in`, from its spy. */
+  shows(invocation: Invocation): boolean {
+    const { adapter } = this;
+    return (
+      adapter?.members?.includes(invocation.expression.name) === true && !adapter.withholds?.(invocation, this.mock)
+    );
+  }
+
   isSpy(name: PropertyKey, value: unknown): boolean {
     return value !== undefined && this.byName.get(name) === value;
   }
@@ -92,9 +99,10 @@ function anonymous(spy: Spy): Spy {
 
 /** `new x.Member()` is an interaction with the child mock of that member, as it is in a lambda. */
 function construct(mock: IMock<unknown>, name: PropertyKey | undefined, args: unknown[], entry: EntryPoint): unknown {
-  const type =
+  const type = enter(entry, () =>
     name === undefined
-      ? mock
-      : unitOf(mock, AutoMockProvider).getOrCreate(new GetPropertyExpression(name), DEFAULT_TARGET);
-  return unitOf(type, INTERCEPTOR).intercept(new Invocation(new NewOperatorExpression(args), type.object(), entry));
+      ? mock.object()
+      : unitOf(mock, AutoMockProvider).getOrCreate(new GetPropertyExpression(name), DEFAULT_TARGET).object(),
+  );
+  return instantiate(type as new () => unknown, args);
 }

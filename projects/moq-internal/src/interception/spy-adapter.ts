@@ -1,5 +1,7 @@
 import { globalState } from "../identity/global-state";
 import { InjectionToken } from "../injector/injection-token";
+import type { IMock } from "../mock/mock";
+import type { Invocation } from "../tracking/invocation";
 
 /** One call of a method or of a function mock. */
 export interface SpyCall {
@@ -14,14 +16,26 @@ export interface SpyCall {
   readonly order: number;
 }
 
+/** @internal What a runner's own means, such as `mockReturnValue`, have laid over the setups of one function. */
+export interface SpyOverride {
+  /** The answer to a call, or `PASS` to leave it to the setups. */
+  answer(thisArg: unknown, args: unknown[], isNew: boolean): unknown;
+}
+
 /** What a mock knows about one of its functions. */
 export interface SpySource {
   /** Such as `orders.save`. */
   readonly name: string;
-  /** The calls that `verify` would count now. */
+  /** The calls that `verify` would count now. Like `verify`, it throws for a mock with `tracking: false`. */
   calls(): SpyCall[];
   /** Forgets them, as `resetCalls` does. */
   clear(): void;
+  /** @internal */
+  readonly mock: IMock<unknown>;
+  /** @internal The method; `undefined` for the mock itself. */
+  readonly member: PropertyKey | undefined;
+  /** @internal A reset of the mock removes it. */
+  override: SpyOverride | undefined;
 }
 
 /** Makes a mock's functions pass for the spies of another library. */
@@ -30,6 +44,8 @@ export interface ISpyAdapter {
   adapt(invoke: (...args: unknown[]) => unknown, source: SpySource): (...args: unknown[]) => unknown;
   /** The members of that function which a function mock shows as its own, unless they are set up. */
   readonly members?: readonly PropertyKey[];
+  /** @internal Keeps one of the `members` from this read or `in`. */
+  withholds?(invocation: Invocation, mock: IMock<unknown>): boolean;
 }
 
 /**

@@ -1,6 +1,8 @@
 import { CHILDREN } from "../auto-mocking/auto-mock-provider";
+import { enter } from "../errors/boundary";
 import { FunctionExpression, MethodExpression, NewOperatorExpression } from "../expressions/call-expressions";
 import { ANY_ARGUMENTS } from "../expressions/expression";
+import { GetPropertyExpression } from "../expressions/property-expressions";
 import type { IMock } from "../mock/mock";
 import { LINEAGE, unitOf } from "../mock/tokens";
 import { RETURNED, THREW } from "../tracking/invocation";
@@ -8,6 +10,7 @@ import { type Found, historyOf, inOrder } from "../verification/history";
 import { SETUP_AUDITOR } from "../verification/verify-all";
 import { memberOf } from "../verification/wording";
 import type { SpyCall, SpySource } from "./spy-adapter";
+import { SpyOverrides } from "./spy-overrides";
 
 /** The member that a child mock stands for; `undefined` for any other mock. */
 export function memberBehind(mock: IMock<unknown>): { parent: IMock<unknown>; name: PropertyKey } | undefined {
@@ -22,23 +25,41 @@ export function spySourceOf(mock: IMock<unknown>, member: PropertyKey | undefine
   const call =
     member === undefined ? new FunctionExpression(ANY_ARGUMENTS) : new MethodExpression(member, ANY_ARGUMENTS);
 
-  function find(): Found[] {
-    if (member !== undefined) return history.select(call);
+  function calls(): Found[] {
     // The calls of a deep mock's member are recorded on its parent too, and there alone once it is set up.
-    const behind = mock.options.behavior === "deep" ? memberBehind(mock) : undefined;
-    const calls = behind
+    const behind = member === undefined && mock.options.behavior === "deep" ? memberBehind(mock) : undefined;
+    return behind
       ? historyOf(behind.parent).select(new MethodExpression(behind.name, ANY_ARGUMENTS))
       : history.select(call);
-    return [...calls, ...history.select(new NewOperatorExpression(ANY_ARGUMENTS))].sort(inOrder);
   }
 
-  return {
+  /** To a runner, `new` is one more call. That of a member is recorded on the member's child mock. */
+  function constructions(): Found[] {
+    const types =
+      member === undefined ? [mock] : unitOf(mock, CHILDREN).find(new GetPropertyExpression(member), history.matcher);
+    return types.flatMap((type) => historyOf(type).select(new NewOperatorExpression(ANY_ARGUMENTS)));
+  }
+
+  const find = (): Found[] => [...calls(), ...constructions()].sort(inOrder);
+
+  const source: SpySource = {
     name: memberOf(call, history.name),
-    calls: () => find().map(spyCallOf),
-    clear() {
-      for (const found of find()) unitOf(found.history.mock, SETUP_AUDITOR).forget(found.interaction);
+    mock,
+    member,
+    calls: () => enter(source.calls, () => find().map(spyCallOf)),
+    clear: () =>
+      enter(source.clear, () => {
+        if (!history.isTracked) return;
+        for (const found of find()) unitOf(found.history.mock, SETUP_AUDITOR).forget(found.interaction);
+      }),
+    get override() {
+      return unitOf(mock, SpyOverrides).get(member);
+    },
+    set override(override) {
+      unitOf(mock, SpyOverrides).set(member, override);
     },
   };
+  return source;
 }
 
 function spyCallOf({ interaction }: Found): SpyCall {

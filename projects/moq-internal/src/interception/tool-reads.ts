@@ -1,0 +1,29 @@
+import { CallSite } from "../errors/call-site";
+import { displayNameOf, type IMockOptions } from "../options/mock-options";
+import { INCIDENTAL, type Invocation, PASS } from "../tracking/invocation";
+import type { IInteractionHandler } from "./handler";
+
+const TEST_TOOLS =
+  /[\\/]node_modules[\\/](@(jest|vitest|sinonjs)[\\/]|(jest-[\w-]+|pretty-format|expect|vitest|jasmine-core|chai|loupe|concordance)[\\/])|^node:(assert|internal\/(assert|util))/;
+
+/**
+ * Printers and comparers read `name`, `length` and each own key, which the code under test may read as well. So no
+ * list of names can tell the two apart, and the stack must.
+ */
+export function isReadByTestTool({ entry }: Invocation): boolean {
+  return TEST_TOOLS.test(new CallSite(entry).location() ?? "");
+}
+
+/** Answers the probes of test tools whose names are too common for the list of probed members. */
+export class ToolReads implements IInteractionHandler {
+  constructor(private readonly options: IMockOptions<unknown>) {}
+
+  handle(invocation: Invocation): unknown {
+    const { name } = invocation.expression;
+    // Every printer asks a function for its name, and Jasmine asks everything whether it is a spy.
+    const isFunctionName = name === "name" && typeof this.options.target === "function";
+    if (!(isFunctionName || name === "and") || !isReadByTestTool(invocation)) return PASS;
+    invocation.flags |= INCIDENTAL;
+    return isFunctionName ? displayNameOf(this.options) : undefined;
+  }
+}

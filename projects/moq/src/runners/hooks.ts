@@ -1,0 +1,30 @@
+import { enter } from "../../../moq-internal/src/errors/boundary";
+import { type ISpyAdapter, spyDefaults } from "../../../moq-internal/src/interception/spy-adapter";
+import { onVerification } from "../../../moq-internal/src/verification/listeners";
+import { verifyWatchedMocks } from "../../../moq-internal/src/verification/verify-all";
+import { restoreAllPatches } from "../patches/patch";
+
+/** Gives every new mock a runner's adapter, and has each verification counted. */
+export function connect(adapter: ISpyAdapter, countAssertion: () => void): void {
+  spyDefaults.adapter = adapter;
+  // As the library's own work, which a patched built-in does not record.
+  onVerification(() => enter(countAssertion, countAssertion));
+}
+
+/** The work of `Mock.restoreAll` and `Mock.verifyAll`, each whatever the other throws. It counts as no assertion. */
+export function endTest(): void {
+  enter(endTest, () => {
+    const errors = [restoreAllPatches, verifyWatchedMocks].flatMap(errorsOf);
+    if (errors.length > 1) throw new AggregateError(errors, errors.join("\n\n"));
+    if (errors.length > 0) throw errors[0];
+  });
+}
+
+function errorsOf(work: () => void): unknown[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    return [error];
+  }
+}

@@ -1,0 +1,37 @@
+import { globalState } from "../../../moq-internal/src/identity/global-state";
+import { connect, endTest } from "./hooks";
+import { type Mocker, mockFunctionAdapter } from "./mock-function";
+import { type Serializer, SNAPSHOT_SERIALIZER } from "./printing";
+
+export interface Expect {
+  (value: unknown): { toBe(expected: unknown): void };
+  addSnapshotSerializer(serializer: Serializer): void;
+}
+
+export interface Jest {
+  readonly jest: Mocker;
+  readonly expect: Expect;
+  afterEach(hook: () => void): void;
+  afterAll(hook: () => void): void;
+}
+
+/** Each test file has a realm, and so a set, of its own. */
+const served = globalState("served by moq.ts/jest", () => new WeakSet<object>());
+
+export function setUpJest({ jest, expect, afterEach, afterAll }: Jest): void {
+  // After `jest.resetModules()` a test may load this again, and Jest refuses a hook from within a test.
+  if (served.has(afterEach)) return;
+  served.add(afterEach);
+  connect(
+    {
+      ...mockFunctionAdapter(jest),
+      // Jest uses `in` only to find the global spies that `jest.resetModules()` clears, and a patch must keep its calls.
+      withholds: ({ expression }) => expression.kind === "in",
+    },
+    () => expect(true).toBe(true),
+  );
+  expect.addSnapshotSerializer(SNAPSHOT_SERIALIZER);
+  afterEach(endTest);
+  // A concurrent test gets no `afterEach`.
+  afterAll(endTest);
+}

@@ -1,0 +1,28 @@
+import { mockIdentityOf } from "../../../moq-internal/src/identity/brands";
+import { spySourceOf } from "../../../moq-internal/src/interception/spy-source";
+import { mockBehind } from "../../../moq-internal/src/mock/tokens";
+
+/**
+ * The text for a mock that is a function, as any mock without a target is; `undefined` for any other value.
+ * A runner would take it for a spy.
+ */
+export function printFunctionMock(value: unknown): string | undefined {
+  const identity = typeof value === "function" ? mockIdentityOf(value) : undefined;
+  return identity && `[Mock ${identity.displayName}]`;
+}
+
+function wasCalled(value: unknown): boolean {
+  const mock = mockBehind(value)!;
+  return mock.options.tracking !== false && spySourceOf(mock, undefined).calls().length > 0;
+}
+
+export interface Serializer {
+  test(value: unknown): boolean;
+  serialize(value: unknown): string;
+}
+
+/** A mock that has been called is left to the runner, whose snapshot lists the calls. */
+export const SNAPSHOT_SERIALIZER: Serializer = {
+  test: (value) => printFunctionMock(value) !== undefined && !wasCalled(value),
+  serialize: (value) => printFunctionMock(value)!,
+};
