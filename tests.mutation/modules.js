@@ -54,14 +54,12 @@ class Modules {
   }
 
   load(file) {
-    if (!this.#loaded.has(file)) {
-      const module = new this.realm.Object();
-      module.exports = new this.realm.Object();
-      this.#loaded.set(file, module);
-      const run = compile(file).script.runInContext(this.realm);
-      run(module.exports, (specifier) => this.#require(file, specifier), module, file, path.dirname(file));
-    }
-    return this.#loaded.get(file).exports;
+    if (this.#loaded.has(file)) return this.#loaded.get(file).exports;
+    const module = { exports: new this.realm.Object() };
+    this.#loaded.set(file, module);
+    const run = compile(file).script.runInContext(this.realm);
+    run(module.exports, (specifier) => this.#require(file, specifier), module, file, path.dirname(file));
+    return module.exports;
   }
 
   #require(importer, specifier) {
