@@ -10,4 +10,8 @@
 module.exports = [
   { name: "index", source: "moq/src/index", core: true },
   { name: "internal", source: "moq-internal/src/index", core: true },
+  { name: "vitest", source: "moq/src/vitest", sideEffects: true },
+  { name: "jasmine", source: "moq/src/jasmine", sideEffects: true },
+  { name: "angular", source: "moq/src/angular" },
+  { name: "ava", source: "moq/src/ava" },
 ];
