@@ -58,15 +58,27 @@ describe("a read by a test tool", () => {
     },
   );
 
-  it("gets what anyone gets for another member, for an object's name, and for a name that is set up", () => {
+  it("gets what anyone gets for another member, and for a name that is set up", () => {
     const read = (mock, key) => String(readFrom("node:assert", mock.object(), key));
     const named = create()
       .setup((x) => x.name)
       .returns("Ann");
-    expect([read(create(), "id"), read(create({ target: {} }), "name"), read(named, "name")]).toEqual([
-      "orders.id",
-      "orders.name",
-      "Ann",
-    ]);
+    expect([read(create(), "id"), read(named, "name")]).toEqual(["orders.id", "Ann"]);
   });
+
+  it("gets no name from a mock that is no function", () => {
+    expect(readFrom("node:assert", create({ target: {} }).object(), "name")).toBeUndefined();
+  });
+
+  it.each(["isNotFound", "isNotFound$1", "isNotFound12"])(
+    "is Angular's question for a name in %s, and for nothing else",
+    (name) => {
+      const read = runInThisContext(`(function ${name}(object, key) { return object[key]; })`, {
+        filename: "/app/main.js",
+      });
+      const orders = create({ behavior: "strict-access" }).object();
+      expect(read(orders, "name")).toBe("orders");
+      expect(() => read(orders, "id")).toThrow("orders.id");
+    },
+  );
 });

@@ -8,13 +8,14 @@ import { unitOf } from "../mock/tokens";
 import { badInput } from "../options/checks";
 import { DEFAULT_TARGET } from "../options/mock-options";
 import { Invocation, METHOD_READ } from "../tracking/invocation";
+import { instanceFrom } from "./construction";
 import type { ISpyAdapter } from "./spy-adapter";
 import { spySourceOf } from "./spy-source";
 
 export type Spy = (...args: unknown[]) => unknown;
 
 // Taken now, as it may be patched later.
-const { apply, construct: instantiate } = Reflect;
+const { apply } = Reflect;
 
 interface Intercepting {
   intercept(invocation: Invocation): unknown;
@@ -99,10 +100,9 @@ function anonymous(spy: Spy): Spy {
 
 /** `new x.Member()` is an interaction with the child mock of that member, as it is in a lambda. */
 function construct(mock: IMock<unknown>, name: PropertyKey | undefined, args: unknown[], entry: EntryPoint): unknown {
-  const type = enter(entry, () =>
+  const type =
     name === undefined
-      ? mock.object()
-      : unitOf(mock, AutoMockProvider).getOrCreate(new GetPropertyExpression(name), DEFAULT_TARGET).object(),
-  );
-  return instantiate(type as new () => unknown, args);
+      ? mock
+      : enter(entry, () => unitOf(mock, AutoMockProvider).getOrCreate(new GetPropertyExpression(name), DEFAULT_TARGET));
+  return instanceFrom(type, args, type.object(), entry);
 }

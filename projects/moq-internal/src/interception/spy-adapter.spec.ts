@@ -118,6 +118,15 @@ describe("a mock's method", () => {
     expect(db.query()).toBe(1);
   });
 
+  it.each(["default", "strict"])("points at the test's line when a %s mock refuses `new`", (behavior) => {
+    const { query } = create({ behavior })
+      .setup((x) => x.query())
+      .returns(1)
+      .object();
+    const stack = expect.stringMatching(/^(?:(?! {4}at ).*\n)+ {4}at .*spy-adapter\.spec\.ts/);
+    expect(() => new query()).toThrow(expect.objectContaining({ stack }));
+  });
+
   it("refuses a `new` that nothing answers", () => {
     const db = new Mock<any>({ name: "db" }).setup((x) => x.query()).returns(1);
     expect(() => new (db.object().query)()).toThrow("new db.query() must give an object");

@@ -6,12 +6,16 @@ import type { IInteractionHandler } from "./handler";
 const TEST_TOOLS =
   /[\\/]node_modules[\\/](@(jest|vitest|sinonjs)[\\/]|(jest-[\w-]+|pretty-format|expect|vitest|jasmine-core|chai|loupe|concordance)[\\/])|^node:(assert|internal\/(assert|util))/;
 
+/** Angular's `inject` asks each value for its name here. Bundlers move that function, and the rest of Angular runs the subject. */
+const ANGULAR = /\bisNotFound(\$?\d+)?[ @]/;
+
 /**
  * Printers and comparers read `name`, `length` and each own key, which the code under test may read as well. So no
  * list of names can tell the two apart, and the stack must.
  */
-export function isReadByTestTool({ entry }: Invocation): boolean {
-  return TEST_TOOLS.test(new CallSite(entry).location() ?? "");
+export function isReadByTestTool({ expression, entry }: Invocation): boolean {
+  const site = new CallSite(entry);
+  return TEST_TOOLS.test(String(site.location())) || (expression.name === "name" && ANGULAR.test(site.frames()[0]));
 }
 
 /** Answers the probes of test tools whose names are too common for the list of probed members. */
@@ -21,9 +25,8 @@ export class ToolReads implements IInteractionHandler {
   handle(invocation: Invocation): unknown {
     const { name } = invocation.expression;
     // Every printer asks a function for its name, and Jasmine asks everything whether it is a spy.
-    const isFunctionName = name === "name" && typeof this.options.target === "function";
-    if (!(isFunctionName || name === "and") || !isReadByTestTool(invocation)) return PASS;
+    if ((name !== "name" && name !== "and") || !isReadByTestTool(invocation)) return PASS;
     invocation.flags |= INCIDENTAL;
-    return isFunctionName ? displayNameOf(this.options) : undefined;
+    return name === "name" && typeof this.options.target === "function" ? displayNameOf(this.options) : undefined;
   }
 }

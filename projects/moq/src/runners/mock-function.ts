@@ -95,6 +95,8 @@ class MockFunction extends RunnerSpy {
   }
 }
 
+const COUNTER_CAPACITY = 256;
+
 type Getters = Record<string, (state: MockFunction) => unknown>;
 
 const OWN_MEMBERS: Getters = {
@@ -112,9 +114,11 @@ const OWN_MEMBERS: Getters = {
 export function mockFunctionAdapter(mocker: Mocker, settle?: Settle): ISpyAdapter {
   const counter = mocker.fn();
   const order = new CallOrder(() => {
-    counter.mockClear();
     counter();
-    return counter.mock.invocationCallOrder[0];
+    const numbers = counter.mock.invocationCallOrder;
+    // To clear it costs more than a call.
+    if (numbers.length === COUNTER_CAPACITY) counter.mockClear();
+    return numbers[numbers.length - 1];
   });
   // Whatever else this version of the runner has is a way to give answers.
   const getters: Getters = {};

@@ -23,19 +23,23 @@ export abstract class RunnerSpy {
     private readonly order: CallOrder,
     members: object,
   ) {
-    const begin = (): number => enter(spy, () => (order.note(), clock.interactions + 1));
-    const end = (call: SpyCall): void => enter(spy, () => this.called(this.numbered(call)));
+    const note = (): void => order.note();
+    const end = (call: SpyCall): void => enter(spy, () => this.called(call));
     function spy(this: unknown, ...args: unknown[]): unknown {
-      const call = { args, thisArg: this, isNew: new.target !== undefined, order: begin() };
+      enter(spy, note);
+      const isNew = new.target !== undefined;
+      const number = order.numberOf(clock.interactions + 1);
+      let outcome: SpyCall["outcome"] = "threw";
       let value: unknown;
       try {
-        value = call.isNew ? construct(invoke, args) : apply(invoke, this, args);
+        value = isNew ? construct(invoke, args) : apply(invoke, this, args);
+        outcome = "returned";
+        return value;
       } catch (error) {
-        end({ ...call, outcome: "threw", value: error });
-        throw error;
+        throw (value = error);
+      } finally {
+        end({ args, thisArg: this, outcome, value, isNew, order: number });
       }
-      end({ ...call, outcome: "returned", value });
-      return value;
     }
     Object.defineProperties(spy, { name: { value: source.name }, [RUNNER_SPY]: { value: this } });
     this.spy = Object.setPrototypeOf(spy, members);
@@ -46,11 +50,7 @@ export abstract class RunnerSpy {
 
   /** The calls that `verify` sees, in order on the runner's scale. */
   protected recorded(): SpyCall[] {
-    return this.source.calls().map((call) => this.numbered(call));
-  }
-
-  private numbered(call: SpyCall): SpyCall {
-    return { ...call, order: this.order.numberOf(call.order) };
+    return this.source.calls().map((call) => ({ ...call, order: this.order.numberOf(call.order) }));
   }
 }
 

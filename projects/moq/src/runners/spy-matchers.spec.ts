@@ -94,6 +94,17 @@ describe("a method, to Jest", () => {
     ).toBe("a,own,b,c,own,own,d,own");
   });
 
+  it("keeps its order over many calls, while the spy that counts them stays small", () => {
+    const counter = jest.fn();
+    const useValue = mockFunctionAdapter({ fn: () => counter } as never);
+    const { now } = create({
+      injectorConfig: new DefaultInjectorConfig([{ provide: SPY_ADAPTER, useValue }]),
+    }).object();
+    for (let count = 0; count < 300; count++) now();
+    expect(counter).toHaveBeenCalledTimes(44);
+    expect(new Set(now.mock.invocationCallOrder.map(Math.floor)).size).toBe(1);
+  });
+
   it("numbers a `new` that came before any call", () => {
     const adapter = mockFunctionAdapter(jest as never);
     const injectorConfig = new DefaultInjectorConfig([{ provide: SPY_ADAPTER, useValue: adapter }]);
