@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
 import { enter } from "../../moq-internal/src/errors/boundary";
 import { CallSite } from "../../moq-internal/src/errors/call-site";
-import { MockUsageError } from "../../moq-internal/src/errors/errors";
+import { captureStack, MockUsageError } from "../../moq-internal/src/errors/errors";
 import type { IExpression } from "../../moq-internal/src/expressions/reflector";
 import { isObject } from "../../moq-internal/src/identity/brands";
 import type { InjectionToken } from "../../moq-internal/src/injector/injection-token";
@@ -287,7 +287,13 @@ export class Mock<T> implements IMock<T> {
     enter(this.insequence, () => {
       if (typeof sequence?.add !== "function") throw badInput("insequence", "a MockSequence", sequence);
     });
-    sequence.add(this, expression);
+    try {
+      sequence.add(this, expression);
+    } catch (error) {
+      // The sequence has blamed its caller, which is this method.
+      if (error instanceof MockUsageError) captureStack(error, this.insequence);
+      throw error;
+    }
     return this;
   }
 

@@ -21,7 +21,7 @@ export class Interceptor {
     private readonly lifecycle: Lifecycle,
     private readonly log: InteractionLog,
     private readonly keep: ExpressionKeeper,
-    private readonly usersHandlers: readonly IInteractionHandler[],
+    private usersHandlers: readonly IInteractionHandler[],
     private readonly player: PresetPlayer,
   ) {}
 
@@ -43,6 +43,11 @@ export class Interceptor {
       if (clock.listeners.length > 0) for (const listener of clock.listeners) listener();
       control.inLibrary = outer;
     }
+  }
+
+  /** Puts a handler before all others. */
+  askFirst(handler: IInteractionHandler): void {
+    this.usersHandlers = [handler, ...this.usersHandlers];
   }
 
   private decide(invocation: Invocation): unknown {

@@ -7,6 +7,7 @@ import { BEHAVIOR, type IInteractionHandler } from "./handler";
 import { Invokers } from "./invokers";
 import { FixedMembers, KnownMethods, PropertySetups } from "./member-handlers";
 import { ObjectMethods, SpyMembers } from "./object-methods";
+import { ToolReads } from "./tool-reads";
 import { WrittenValues } from "./written-values";
 
 export type InteractionKind = Exclude<ExpressionKind, "predicate" | "await">;
@@ -24,6 +25,7 @@ const ROUTE: [TokenFor<IInteractionHandler>, InteractionKind[]][] = [
   [ObjectMethods, ["method"]],
   [SpyMembers, ["get", "in"]],
   [CALL_THROUGH, ALL],
+  [ToolReads, ["get"]],
   [ProbeAnswers, ["get", "in", "method"]],
   [BEHAVIOR, ALL],
   [DefaultAnswers, ALL],
