@@ -1,6 +1,6 @@
 import { VerifyError } from "../errors/errors";
 import { counted } from "../printing/text";
-import { type Failure, type FailureItem, MOST_CALLS, type PendingFailure } from "./failure";
+import { type Failure, MOST_CALLS, type PendingFailure } from "./failure";
 import { shorten } from "./shortening";
 
 /** Leaves room, within 10,000 characters, for what stands around the failures. */

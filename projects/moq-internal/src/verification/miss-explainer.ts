@@ -36,12 +36,12 @@ export function evidenceOf(search: Search, tooMany: boolean): Evidence {
   if (tooMany) return { remarks: [], sections: matching };
   const stage = breakingPoint(search);
   const remarks = stage === search ? [] : [`Its step ${search.pathTo(stage.depth)} ${troubleAt(stage)}.`];
+  if (stage !== search && stage.matches.length > 0) return { remarks, sections: [] };
   const misses = missesAt(stage);
   // Several mocks are named together, by the step that gave them.
   const owner = stage.owners.length === 1 ? stage.owners[0].history.name : search.pathTo(stage.depth - 1);
   if (misses.length === 0) {
-    if (stage.matches.length === 0) return { remarks, sections: otherInteractions(stage, owner) };
-    return { remarks, sections: matching };
+    return { remarks, sections: matching.length > 0 ? matching : otherInteractions(search, stage, owner) };
   }
   const near = stage.pattern.kind === "predicate" ? refusedByPredicate(stage, misses) : closest(stage, misses, owner);
   return { ...near, remarks, sections: [...near.sections, ...matching] };
@@ -93,8 +93,6 @@ function complaint(pattern: Pattern, { interaction, history }: Found): string[] 
   const mark = markCaptures();
   try {
     const answer: unknown = pattern.predicate!.predicate(interaction.expression);
-    // An async predicate that asserts would otherwise add an unhandled rejection to the failure.
-    if (answer instanceof Promise) answer.catch(() => undefined);
     return answer ? [`the predicate returned ${history.formatter.formatInline(answer)} instead of true`] : [];
   } catch (error) {
     return [`the predicate threw ${errorText(error, history.formatter)}`];
@@ -103,15 +101,15 @@ function complaint(pattern: Pattern, { interaction, history }: Found): string[] 
   }
 }
 
-function otherInteractions({ pattern, owners }: Stage, name: string): FailureSection[] {
-  const others = owners
-    .flatMap(({ history, since }) =>
-      history
-        .notable()
-        .flatMap((interaction) => (interaction.id > since ? [{ history, interaction, owner: history }] : [])),
-    )
-    .sort(inOrder);
-  if (others.length === 0) return [{ title: `Nothing happened to ${name}.`, items: [], total: 0 }];
+function otherInteractions(search: Search, { depth, pattern, owners }: Stage, name: string): FailureSection[] {
+  const all = owners.flatMap(({ history, since }) =>
+    history.notable().map((interaction) => ({ history, interaction, owner: history, since })),
+  );
+  const others = all.filter(({ interaction, since }) => interaction.id > since).sort(inOrder);
+  if (others.length === 0) {
+    const period = all.length === 0 ? "" : ` after ${search.pathTo(depth - 1)} gave it`;
+    return [{ title: `Nothing happened to ${name}${period}.`, items: [], total: 0 }];
+  }
   return sectionOf(`What happened to ${name} instead:`, others, (found) => itemOf(found, uncallable(found, pattern)));
 }
 

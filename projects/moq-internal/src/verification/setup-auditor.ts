@@ -78,7 +78,7 @@ export class SetupAuditor {
 
   private tallyOf({ expression, expected, expectedAfter, matched }: Preset, detours: Detours): Tally {
     const { history } = this;
-    if (!Number.isFinite(expected?.most) || !history.isTracked) return { count: matched };
+    if (expected === undefined || expected.most === Infinity || !history.isTracked) return { count: matched };
     try {
       const search = detours.search(history, expression);
       const elsewhere = search?.matches.filter(
