@@ -138,6 +138,26 @@ describe("the built-in configs", () => {
     );
   });
 
+  it.each([
+    ["provide", { provide: "b", useValue: "new" }, "a"],
+    ["useFactory", { useFactory: () => "old" }, () => "new"],
+    ["useExisting", { useExisting: MOCK }, "new"],
+    [
+      "useClass",
+      { useClass: Date, deps: [] },
+      class {
+        toString = () => "new";
+      },
+    ],
+    ["deps", { useFactory: (value) => value, deps: [MOCK] }, ["new"]],
+  ])("follow a change to a provider's %s", (key, parts, changed) => {
+    const provider: any = { provide: "a", ...parts };
+    const config = new DefaultInjectorConfig([provider, { provide: "new", useValue: "new" }]);
+    expect(String(mockOf(config).resolve("a"))).not.toBe("new");
+    provider[key] = changed;
+    expect(String(mockOf(config).resolve("a"))).toBe("new");
+  });
+
   it("let no mock add to a list that others share", () => {
     expect(() =>
       mockOf(builtIn)

@@ -46,6 +46,7 @@ describe("the top frame of an error is the user's line", () => {
   const called = () => ((each) => (each.object()(), each))(mock());
   const unmet = (each: any = mock()) => (each.setup((x) => x.f()).expected(Times.Once()), each);
   const repository = () => ((each) => (unmet(each.create()).object()(), each))(new MockRepository());
+  const kept = (lambda = (x) => x.a, result?: any) => (mock().setup((x) => (result = lambda(x))), result);
   class Subclass extends Mock<any> {}
 
   const first = nextLine();
@@ -61,6 +62,12 @@ describe("the top frame of an error is the user's line", () => {
     () => mock().setup(bad),
     () => mock().setup((x) => x.f(It.IsAny()).a),
     () => mock().setup((x) => Object.freeze(x)),
+    () => kept().b,
+    () => (kept().b = 1),
+    () => "b" in kept(),
+    () => kept()(),
+    () => kept((x) => x.f())(),
+    () => new (kept())(),
     () => mock().verify((x) => x.f()),
     () => mock().verify((x) => x.f(), bad),
     () => unmet().verifyAll(),
@@ -122,6 +129,17 @@ describe("the top frame of an error is the user's line", () => {
     const error = await pending.catch((reason) => reason);
     expect(error.stack.startsWith(`VerifyError: ${error.message}\n`)).toBe(true);
     expect(topOf(error)).toBe(line);
+  });
+
+  it("in a step that a lambda takes too late", async () => {
+    const late = (lambda: (x: any) => unknown) => {
+      let result: any;
+      mock().setup((x) => (result = lambda(x)));
+      return result.catch(topOf);
+    };
+    const line = nextLine();
+    const lambdas = [async (x) => (await x.a).b, async (x) => (await x.a)(), async (x) => (await x.a, x.b)];
+    expect(await Promise.all(lambdas.map(late))).toEqual([line, line, line]);
   });
 
   it("inside a callback, where that is where it went wrong", () => {

@@ -1,4 +1,4 @@
-import { MockUsageError } from "../errors/errors";
+import { misuse, MockUsageError } from "../errors/errors";
 import { LAMBDA_BRAND, type LambdaStep, lambdaStepOf } from "../identity/brands";
 import { FunctionExpression, MethodExpression, NewOperatorExpression } from "./call-expressions";
 import { ANY_ARGUMENTS } from "./expression";
@@ -26,17 +26,32 @@ const newTarget = (): object => function () {}.bind(undefined);
 const TARGET = newTarget();
 
 function refuseLateStep(): never {
-  throw new MockUsageError(FAULTS.late);
+  throw misuse(FAULTS.late, refuseLateStep);
+}
+
+function refuseLateRead(_target: object, key: PropertyKey): undefined {
+  if (key !== "then") throw misuse(FAULTS.late, refuseLateRead);
 }
 
 /** What an `await` in a lambda gives. It can be returned, which reads `then`, and nothing else. */
 const AWAITED_VALUE: unknown = new Proxy(newTarget(), {
-  get: (_target, key) => (key === "then" ? undefined : refuseLateStep()),
+  get: refuseLateRead,
   set: refuseLateStep,
   has: refuseLateStep,
   apply: refuseLateStep,
   construct: refuseLateStep,
 });
+
+/** The method of a stand-in that takes each kind of step. */
+const TRAPS = {
+  get: "get",
+  set: "set",
+  in: "has",
+  method: "apply",
+  function: "apply",
+  new: "construct",
+  await: "awaited",
+} as const;
 
 type Resolve = (value: unknown) => void;
 
@@ -58,7 +73,8 @@ export class Recording {
 
   /** Adds a step that was taken on `from`, in the place of the last `replaced` ones. */
   add(from: StandIn, step: Step, replaced: number): object {
-    if (this.closed) throw new MockUsageError(this.isAsync ? FAULTS.late : FAULTS.kept);
+    if (this.closed)
+      throw misuse(this.isAsync ? FAULTS.late : FAULTS.kept, from[TRAPS[step.kind as keyof typeof TRAPS]]);
     if (from !== this.tip) this.fault ??= FAULTS.branches;
     else if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
     else this.steps[this.steps.length - replaced] = step;
