@@ -24,7 +24,7 @@ export class AutoMockInjectorConfig implements IInjectorConfig {
   constructor(options: IMockOptions<unknown>, mock: IMock<unknown>, root: IMock<unknown>) {
     const config = options.injectorConfig!;
     this.inherited = config.get === builtInGet ? (config as AutoMockInjectorConfig).inherited : config;
-    this.lineage = { parent: mock, root: root ?? mock };
+    this.lineage = { parent: mock, root };
   }
 
   get(options: IMockOptions<unknown>, providers: StaticProvider[]): StaticProvider[] {

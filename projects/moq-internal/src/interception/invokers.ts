@@ -1,6 +1,7 @@
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import { FunctionExpression } from "../expressions/call-expressions";
 import type { Expression } from "../expressions/expression";
+import { isObject, mockIdentityOf } from "../identity/brands";
 import { dropCaptures, markCaptures } from "../matching/captures";
 import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
@@ -10,6 +11,13 @@ import { sourceOf } from "../values/built-ins";
 import { BEHAVIOR, type IInteractionHandler } from "./handler";
 import { Spies } from "./spies";
 import { descriptorOf, isInvoker, type TypeDiscovery } from "./type-discovery";
+
+/** The arguments that `apply` is given; `undefined` where it gets no list, and so is a method of the mocked type. */
+function listedIn(list: unknown): unknown[] | undefined {
+  if (list == null) return [];
+  const isList = Array.isArray(list) || (isObject(list) && mockIdentityOf(list) === undefined && "length" in list);
+  return isList ? Array.from(list as ArrayLike<unknown>) : undefined;
+}
 
 /** Passes `call`, `apply` and `bind` on to the function mock itself, unless they are members of the mocked type. */
 export class Invokers implements IInteractionHandler {
@@ -24,9 +32,8 @@ export class Invokers implements IInteractionHandler {
     const { expression } = invocation;
     if (!isInvoker(expression.name) || !this.discovery.isCallable) return PASS;
     const [thisArg, ...rest] = expression.args as unknown[];
-    const args = expression.name === "apply" ? Array.from((rest[0] ?? []) as unknown[]) : rest;
-    const call = new FunctionExpression(args);
-    if (this.isOwnMember(expression, call)) return PASS;
+    const args = expression.name === "apply" ? listedIn(rest[0]) : rest;
+    if (args === undefined || this.isOwnMember(expression, new FunctionExpression(args))) return PASS;
     if (expression.name === "bind") return this.bind(invocation, thisArg, args);
     invocation.flags |= RELAYED;
     invocation.offered = true;

@@ -1,13 +1,13 @@
 import type { IMock } from "../mock/mock";
 import { MoqAPI } from "../mock/tokens";
-import type { Mimics } from "../setups/answers";
+import { Mimics } from "../setups/answers";
 import type { Preset } from "../setups/preset";
 import type { PresetPlayer } from "../setups/preset-player";
 import type { Presets } from "../setups/presets";
 import { type Invocation, PASS } from "../tracking/invocation";
 import type { IInteractionHandler } from "./handler";
 import type { Spies } from "./spies";
-import type { TypeDiscovery } from "./type-discovery";
+import { mayBeMockedObject, type TypeDiscovery } from "./type-discovery";
 
 /** Gives the mock for `MoqAPI`, and refuses writes to that and to read-only members. */
 export class FixedMembers implements IInteractionHandler {
@@ -43,6 +43,7 @@ export class KnownMethods implements IInteractionHandler {
 export class PropertySetups implements IInteractionHandler {
   constructor(
     private readonly player: PresetPlayer,
+    private readonly discovery: TypeDiscovery,
     private readonly spies: Spies,
   ) {}
 
@@ -51,6 +52,9 @@ export class PropertySetups implements IInteractionHandler {
     if (typeof answer !== "function") return answer;
     // A method that only the read could discover, behind a getter or a proxy. Its calls must be recorded all the same.
     const { expression, answer: source } = invocation.answeredBy as Preset;
-    return expression.kind === "predicate" && "origin" in (source as Mimics) ? this.spies.read(invocation) : answer;
+    const isMimicked = expression.kind === "predicate" && source instanceof Mimics && !mayBeMockedObject(answer);
+    return isMimicked && this.discovery.kindOf(invocation.expression.name) === undefined
+      ? this.spies.read(invocation)
+      : answer;
   }
 }

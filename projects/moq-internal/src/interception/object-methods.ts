@@ -40,8 +40,7 @@ export class SpyMembers implements IInteractionHandler {
 
   handle(invocation: Invocation): unknown {
     const { kind, name } = invocation.expression;
-    if (!this.discovery.isCallable || !this.spies.adapter?.members?.includes(name) || this.discovery.kindOf(name))
-      return PASS;
+    if (!this.discovery.isCallable || !this.spies.shows(invocation) || this.discovery.kindOf(name)) return PASS;
     invocation.flags |= INCIDENTAL;
     const spy = this.spies.of(undefined);
     return kind === "in" ? name in spy : Reflect.get(spy, name);

@@ -42,6 +42,7 @@ export class OwnProperties {
     const current = this.describe(target, key);
     if (current === undefined) Reflect.deleteProperty(target, key);
     else Reflect.defineProperty(target, key, current);
+    if (key === "length" && Array.isArray(target) && !("value" in descriptor)) this.takeLength(target);
     if (!Reflect.defineProperty(target, key, descriptor)) return false;
     const { get, writable, configurable } = Reflect.getOwnPropertyDescriptor(target, key)!;
     if (get !== undefined && get === this.accessors.get(key)?.get) {
@@ -60,7 +61,7 @@ export class OwnProperties {
 
   /** Whether a defined property takes a write; `undefined` for any other member. */
   assign(target: object, key: Key, value: unknown, receiver: unknown): boolean | undefined {
-    if (!this.defined.has(key)) return undefined;
+    if (!this.isDefined(key)) return undefined;
     const { set, writable } = Reflect.getOwnPropertyDescriptor(target, key)!;
     if (set === undefined && !writable) return false;
     if (set === undefined) return this.define(target, key, { value });
@@ -94,10 +95,19 @@ export class OwnProperties {
   private isOnTarget(target: object, key: Key): boolean {
     const descriptor = Reflect.getOwnPropertyDescriptor(target, key);
     if (descriptor === undefined) return false;
-    if (!descriptor.configurable || !Object.isExtensible(target)) return true;
+    return !descriptor.configurable || !Object.isExtensible(target) || this.isDefined(key);
+  }
+
+  private isDefined(key: Key): boolean {
     // A reset has forgotten the property if it has forgotten its value.
     if (!this.written.has(key)) this.defined.delete(key);
     return this.defined.has(key);
+  }
+
+  /** An array's length cannot be an accessor, so freezing pins what the mock answers now. */
+  private takeLength(target: unknown[]): void {
+    const { length } = this.mock.object() as { length: unknown };
+    if (typeof length === "number" && length === length >>> 0) Reflect.set(target, "length", length);
   }
 
   private accessorFor(key: Key): PropertyDescriptor {

@@ -20,6 +20,8 @@ import { ObjectMethods, SpyMembers } from "./object-methods";
 import { OwnProperties } from "./own-properties";
 import { Spies } from "./spies";
 import { SPY_ADAPTER, spyDefaults } from "./spy-adapter";
+import { SpyOverrides } from "./spy-overrides";
+import { ToolReads } from "./tool-reads";
 import { MOCKED_OBJECT, mockedObjectOf } from "./traps";
 import { TypeDiscovery } from "./type-discovery";
 import { WrittenValues } from "./written-values";
@@ -39,6 +41,8 @@ export const INTERCEPTION_PROVIDERS: StaticProvider[] = [
   listed(RESETTABLE, TypeDiscovery),
   unit(OwnProperties, OwnProperties, [MOCK, TypeDiscovery, WrittenValues, Lifecycle]),
   computed(SPY_ADAPTER, () => spyDefaults.adapter, []),
+  unit(SpyOverrides, SpyOverrides, [INTERACTION_HANDLERS, Lifecycle]),
+  listed(RESETTABLE, SpyOverrides),
   unit(Spies, Spies, [MOCK, Interceptor, SPY_ADAPTER]),
 
   emptyList(INTERACTION_HANDLERS),
@@ -47,10 +51,11 @@ export const INTERCEPTION_PROVIDERS: StaticProvider[] = [
   listed(RESETTABLE, WrittenValues),
   unit(KnownMethods, KnownMethods, [TypeDiscovery, Presets, Spies]),
   unit(Invokers, Invokers, [MOCK, TypeDiscovery, Presets, ArgumentsMatcher]),
-  unit(PropertySetups, PropertySetups, [PresetPlayer, Spies]),
+  unit(PropertySetups, PropertySetups, [PresetPlayer, TypeDiscovery, Spies]),
   unit(ObjectMethods, ObjectMethods, [MOCK]),
   unit(SpyMembers, SpyMembers, [Spies, TypeDiscovery]),
   unit(CALL_THROUGH, CallThrough, [MOCK]),
+  unit(ToolReads, ToolReads, [MOCK_OPTIONS]),
   unit(ProbeAnswers, ProbeAnswers, [Probes, DefaultAnswers]),
   computed(BEHAVIOR, behaviorOf, [MOCK]),
   unit(DefaultAnswers, DefaultAnswers, [TypeDiscovery]),

@@ -1,18 +1,18 @@
 import { enter } from "../errors/boundary";
-import { captureStack, type EntryPoint } from "../errors/errors";
-import { NewOperatorExpression } from "../expressions/call-expressions";
+import type { EntryPoint } from "../errors/errors";
 import {
   GetPropertyExpression,
   InOperatorExpression,
   SetPropertyExpression,
 } from "../expressions/property-expressions";
-import { isObject, LAMBDA_BRAND, MOCK_BRAND } from "../identity/brands";
+import { LAMBDA_BRAND, MOCK_BRAND } from "../identity/brands";
 import { InjectionToken } from "../injector/injection-token";
 import type { IMock } from "../mock/mock";
 import { type MockLink, unitOf } from "../mock/tokens";
 import { displayNameOf } from "../options/mock-options";
 import { Invocation } from "../tracking/invocation";
-import { historyOf } from "../verification/history";
+import { prototypeChain } from "../values/roles";
+import { instanceFrom } from "./construction";
 import type { Interceptor } from "./interceptor";
 import { OwnProperties } from "./own-properties";
 import { proxyTargetFor } from "./proxy-target";
@@ -73,16 +73,7 @@ export class Traps implements ProxyHandler<object>, MockLink {
   }
 
   construct(_target: object, args: unknown[], newTarget: object): object {
-    const expression = new NewOperatorExpression(args);
-    const instance = this.interceptor.intercept(new Invocation(expression, newTarget, this.construct));
-    if (isObject(instance)) return instance;
-    const { name, formatter } = historyOf(this.mock);
-    // A TypeError, as the language throws for any proxy that does this.
-    const error = new TypeError(
-      `${expression.print(name, formatter)} must give an object, but gave ${formatter.formatInline(instance)}. Set it up to return one.`,
-    );
-    captureStack(error, this.construct);
-    throw error;
+    return instanceFrom(this.mock, args, newTarget, this.construct);
   }
 
   getPrototypeOf(target: object): object | null {
@@ -93,6 +84,7 @@ export class Traps implements ProxyHandler<object>, MockLink {
 
   setPrototypeOf(target: object, prototype: object | null): boolean {
     if (!Object.isExtensible(target)) return prototype === Object.getPrototypeOf(target);
+    if (prototypeChain(prototype).includes(this.mock.object() as object)) return false;
     unitOf(this.mock, TypeDiscovery).prototype = prototype;
     return true;
   }

@@ -1,7 +1,8 @@
 import { isObject } from "../identity/brands";
+import { mockBehind } from "../mock/tokens";
 import { DEFAULT_TARGET, type IMockOptions } from "../options/mock-options";
 import type { Mimics } from "../setups/answers";
-import type { MemberKind, Presets } from "../setups/presets";
+import { type MemberKind, Presets } from "../setups/presets";
 import { prototypeChain } from "../values/roles";
 
 /** Finds an own or inherited member without running a getter. */
@@ -32,6 +33,8 @@ export class TypeDiscovery {
   prototype: object | null;
   /** The prototype's own members stand for the mock's, so `delete` can hide them. */
   private deleted: Set<PropertyKey> | undefined = undefined;
+  /** Mocks may mimic each other. */
+  private askingOrigins = false;
 
   constructor(
     private readonly options: IMockOptions<unknown>,
@@ -52,15 +55,12 @@ export class TypeDiscovery {
       isMethod = true;
     }
     if (this.presets.mimics.length > 0) {
-      for (const origin of this.origins) {
-        const descriptor = descriptorOf(origin, name);
-        // Only running a getter would tell what it gives.
-        if (descriptor === undefined || !("value" in descriptor)) continue;
-        if (typeof descriptor.value !== "function") return "property";
-        isMethod = true;
-      }
+      const kinds = this.mimickedKindsOf(name);
+      if (kinds.includes("property")) return "property";
+      isMethod ||= kinds.includes("method");
     }
-    return isMethod || (this.isCallable && isInvoker(name)) ? "method" : undefined;
+    // Whatever its prototype, a mock prints, and a function mock has the methods of a function.
+    return isMethod || name === "toString" || (this.isCallable && isInvoker(name)) ? "method" : undefined;
   }
 
   /** What `in` says where no setup does. */
@@ -93,43 +93,63 @@ export class TypeDiscovery {
     return catchAlls.map((preset) => Object((preset.answer as Mimics).origin));
   }
 
-  /** The keys that are own and enumerable by setup, by the target or by a mimicked object. */
+  /** The keys that are own and enumerable by the target, by a mimicked object or by setup. */
   ownKeys(): PropertyKey[] {
-    const { prototype } = this;
-    const owners = prototype !== null && prototype === this.options.target ? [prototype] : [];
-    const inherited = owners.flatMap(enumerableKeysOf).filter((name) => !this.deleted?.has(name));
-    const setUp = [...this.presets.members].filter(([, member]) => member.isOwn).map(([name]) => name!);
-    return [...inherited, ...this.wholeOrigins.flatMap(enumerableKeysOf), ...setUp];
+    const owners = [this.options.target as object, ...this.wholeOrigins];
+    const names = [...owners.flatMap((owner) => Reflect.ownKeys(owner)), ...this.presets.members.keys()];
+    return (names as PropertyKey[]).filter((name) => name !== undefined && this.isOwn(name));
   }
 
   isOwn(name: PropertyKey): boolean {
-    const { prototype } = this;
     return (
       this.presets.members.get(name)?.isOwn === true ||
-      (prototype !== null &&
-        prototype === this.options.target &&
-        isEnumerable(prototype, name) &&
-        !this.deleted?.has(name)) ||
+      this.isOwnByTarget(name) ||
       this.wholeOrigins.some((origin) => isEnumerable(origin, name))
     );
   }
 
   delete(name: PropertyKey): void {
     this.presets.retire(name);
-    if (this.isOwn(name) && this.prototype !== null && isEnumerable(this.prototype, name))
-      (this.deleted ??= new Set()).add(name);
+    if (this.isOwnByTarget(name)) (this.deleted ??= new Set()).add(name);
     for (const origin of this.wholeOrigins) Reflect.deleteProperty(origin, name);
   }
 
   reset(): void {
     this.deleted = undefined;
   }
+
+  private isOwnByTarget(name: PropertyKey): boolean {
+    return isEnumerable(this.options.target as object, name) && !this.deleted?.has(name);
+  }
+
+  private mimickedKindsOf(name: PropertyKey): (MemberKind | undefined)[] {
+    if (this.askingOrigins) return [];
+    this.askingOrigins = true;
+    try {
+      return this.origins.map((origin) => kindIn(origin, name));
+    } finally {
+      this.askingOrigins = false;
+    }
+  }
+}
+
+/** Whether a value is a mock that is a function only by default, with no call of its own set up. */
+export function mayBeMockedObject(value: unknown): boolean {
+  const mock = mockBehind(value);
+  return mock?.options.target === DEFAULT_TARGET && mock.resolve(Presets)?.members.has(undefined) !== true;
+}
+
+function kindIn(origin: unknown, name: PropertyKey): MemberKind | undefined {
+  // The mock of another copy of this package does not know our token.
+  const discovery = mockBehind(origin)?.resolve(TypeDiscovery);
+  // Its properties are like getters.
+  if (discovery != null) return discovery.kindOf(name) === "method" ? "method" : undefined;
+  const descriptor = descriptorOf(origin, name);
+  // Only running a getter would tell what it gives.
+  if (descriptor === undefined || !("value" in descriptor) || mayBeMockedObject(descriptor.value)) return undefined;
+  return typeof descriptor.value === "function" ? "method" : "property";
 }
 
 function isEnumerable(owner: object, name: PropertyKey): boolean {
   return Object.getOwnPropertyDescriptor(owner, name)?.enumerable === true;
-}
-
-function enumerableKeysOf(owner: object): PropertyKey[] {
-  return Reflect.ownKeys(owner).filter((name) => isEnumerable(owner, name));
 }
