@@ -26,7 +26,7 @@ describe("verify of a chain", () => {
     const [mock, app] = loose("app", { behavior: "deep" });
     for (const id of [1, 2, 2, 3]) app.user(id).save();
     expect(countOf(mock, (x) => x.user(It.IsLessThan(3)).save())).toBe(3);
-    expect(countOf(mock, (x) => It.AnyCall(x.user).save())).toBe(4);
+    expect(countOf(mock, (x) => It.AnyCall<any>(x.user).save())).toBe(4);
     expect(countOf(mock, (x) => It.AnyCall(x.user(2).save))).toBe(2);
   });
 
@@ -183,6 +183,13 @@ describe("verify of a chain after resetCalls", () => {
     expect([countOf(mock, (x) => x.db.open()), countOf(mock, (x) => x.size().toFixed())]).toEqual([0, 0]);
     mock.setup((x) => x.db().open()).returns(1);
     expect(countOf(mock, (x) => x.db().open())).toBe(0);
+  });
+
+  it("still refuses the members of a method that is held", () => {
+    const [mock, { add }] = loose("list");
+    mock.resetCalls();
+    add.call(null, 1);
+    expect(misuse(() => mock.verify((x) => x.add.call(null, 1), Times.Never()))).toContain("list.add is a method");
   });
 
   it("forgets what steps gave on reset", () => {

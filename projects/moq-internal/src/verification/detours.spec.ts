@@ -53,6 +53,20 @@ describe("an expectation whose calls can go elsewhere", () => {
     expect(failure(() => mock.verifyAll())[1]).toBe("  was expected once, but happened 2 times.");
   });
 
+  it("counts the calls that a deep mock's member answered itself", () => {
+    const [mock, orders] = loose("orders", { behavior: "deep" });
+    const { save } = orders;
+    Mock.get<any>(save)
+      .setup((x) => x(1))
+      .optional()
+      .returns(true);
+    mock.setup((x) => x.save(1)).expected(Times.Never());
+    save(2);
+    mock.verifyAll();
+    save(1);
+    expect(failure(() => mock.verifyAll())[1]).toBe("  was not expected, but happened once.");
+  });
+
   it("cannot be checked behind a plain function, unless that passes calls on", () => {
     const [mock, orders] = loose("orders");
     mock.setup((x) => x.save(1)).expected(Times.AtMostOnce());

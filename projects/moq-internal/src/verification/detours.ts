@@ -1,16 +1,18 @@
 import { CHILDREN } from "../auto-mocking/auto-mock-provider";
 import type { Link, Pattern } from "../expressions/steps";
 import { isObject } from "../identity/brands";
+import type { IMock } from "../mock/mock";
 import { LINEAGE, mockBehind, unitOf } from "../mock/tokens";
 import { EVERY_MEMBER } from "../tracking/interaction-log";
+import { RELAYED } from "../tracking/invocation";
 import { type History, historyOf } from "./history";
 import { Search } from "./search";
 import { settledValueOf } from "./step-results";
 
 /** The members of a mock that gave something by which the code under test could go past its setups. */
 interface Exits {
-  /** Those whose read gave a function, which then takes the calls. */
-  readonly functions: Set<PropertyKey>;
+  /** Those whose read gave something that may have taken their calls. */
+  readonly takers: Set<PropertyKey>;
   /** Those that gave an object other than a child mock. */
   readonly strangers: Set<PropertyKey>;
   /** Those that gave a promise, which a chain awaits. */
@@ -23,7 +25,7 @@ export class Detours {
 
   /** The search from the root mock, if the log shows that a detour was open. It throws where that is no mock. */
   search(history: History, pattern: Pattern): Search | undefined {
-    let isOpen = pattern.kind === "method" && this.exitsOf(history).functions.has(pattern.name!);
+    let isOpen = pattern.kind === "method" && this.exitsOf(history).takers.has(pattern.name!);
     let root = history;
     const links: Link[] = [];
     for (let lineage; (lineage = unitOf(root.mock, LINEAGE));) {
@@ -40,15 +42,25 @@ export class Detours {
   private exitsOf(history: History): Exits {
     let exits = this.exits.get(history);
     if (exits !== undefined) return exits;
-    this.exits.set(history, (exits = { functions: new Set(), strangers: new Set(), promises: new Set() }));
+    this.exits.set(history, (exits = { takers: new Set(), strangers: new Set(), promises: new Set() }));
+    const children = new Map<IMock<unknown>, PropertyKey>();
     for (const { expression, returned } of history.about(EVERY_MEMBER, false)) {
-      if (expression.kind === "get" && typeof returned === "function") exits.functions.add(expression.name);
       const value = settledValueOf(returned);
       if (value !== returned) exits.promises.add(expression.name);
       if (!isObject(value)) continue;
       const mock = mockBehind(value);
       const step = mock && unitOf(history.mock, CHILDREN).stepOf(mock);
-      if (step === undefined || step.name !== expression.name) exits.strangers.add(expression.name);
+      if (step === undefined || step.name !== expression.name) {
+        exits.strangers.add(expression.name);
+        if (expression.kind === "get") exits.takers.add(expression.name);
+      } else if (expression.kind === "get") {
+        children.set(mock!, expression.name);
+      }
+    }
+    // A deep mock's child passes its calls on, unless a setup of its own answers them.
+    for (const [child, name] of children) {
+      const calls = historyOf(child).about(undefined, false);
+      if (calls.some((call) => !call.is(RELAYED))) exits.takers.add(name);
     }
     return exits;
   }

@@ -1,6 +1,7 @@
 import { MockUsageError } from "../errors/errors";
 import { type Chain, type Link, type Pattern, printChain } from "../expressions/steps";
 import { mockBehind } from "../mock/tokens";
+import type { Interaction } from "../tracking/interaction-log";
 import { METHOD_READ, VERIFIED } from "../tracking/invocation";
 import { type Found, type History, historyOf, inOrder } from "./history";
 import { brief } from "./shortening";
@@ -95,7 +96,10 @@ export class Search implements Stage {
         else add(resultOf(found.interaction), found);
       }
       for (const given of from.otherResultsOf(step)) add(given);
-      if (hops.length === before) for (const given of from.forgottenValuesOf(step)) add(given);
+      if (hops.length > before) continue;
+      // The code under test may hold what a forgotten interaction gave it.
+      for (const given of from.forgottenValuesOf(step)) add(given);
+      if (step.kind === "get" && from.about(step.name, false).some(isMethodCall)) this.passMethod();
     }
     this.earlier.push({ depth: this.earlier.length, pattern: step, owners, matches, hops });
     return Array.from(earliest(hops), ([history, since]) => ({ history, since }));
@@ -126,6 +130,10 @@ export class Search implements Stage {
     const step = this.pathTo(this.earlier.length);
     throw new MockUsageError(`${brief(this.subject)} cannot be verified, as ${step} ${reason}`);
   }
+}
+
+function isMethodCall({ expression }: Interaction): boolean {
+  return expression.kind === "method";
 }
 
 /** Two owners may share a function mock as their method. */

@@ -76,7 +76,7 @@ describe("the message of a strict mock", () => {
       .setup((x) => (x.age = 1))
       .as<boolean>()
       .returns(true);
-    const line = here(-1);
+    const line = here(-3);
     expect(linesOf(violation(() => user.id))[0]).toBe("user.id");
     expect(violation(() => (user.age = 2)).message).toContain(
       `The only setup of user.age:\n  user.age = 1\n    value: expected 1, received 2\n    set up at ${line}`,
