@@ -184,15 +184,15 @@ describe("strict-access", () => {
     "node:internal/util/comparisons",
   ])("lets %s read, which no verification sees, but not write", (filename) => {
     const object = objectOf("strict-access");
-    expect(from(filename, "object.name", object)).toBeUndefined();
+    expect(from(filename, "object.size", object)).toBeUndefined();
     Mock.get(object).verifyNoOtherCalls({ reads: true }).verifyAll();
-    expect(() => from(filename, "object.name = 1", object)).toThrow(UnexpectedInteractionError);
+    expect(() => from(filename, "object.size = 1", object)).toThrow(UnexpectedInteractionError);
   });
 
   it.each(["/app/node_modules/lodash/get.js", "/app/node_modules/expectant/index.js", "/app/chai/index.js"])(
     "does not let %s read",
     (filename) => {
-      expect(() => from(filename, "object.name", objectOf("strict-access"))).toThrow(UnexpectedInteractionError);
+      expect(() => from(filename, "object.size", objectOf("strict-access"))).toThrow(UnexpectedInteractionError);
     },
   );
 

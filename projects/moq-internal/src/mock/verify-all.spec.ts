@@ -117,14 +117,17 @@ describe("verifyAll", () => {
     expect(failureOf(() => mock.verifyAll())).toContain("it.size = It.IsAny() was not expected, but happened once.");
   });
 
-  it("reports a forbidden call that went to the mock of another setup", () => {
-    const db = new Mock<any>({ behavior: "loose" });
-    const app = new Mock<any>();
-    app.setup((x) => x.db.drop()).expected(Times.Never());
-    app.setup((x) => x.db).returns(db.object());
-    app.object().db.drop();
-    expect(failureOf(() => app.verifyAll())).toContain("was not expected, but happened once.");
-  });
+  it.each([Times.Never(), new Times((count) => count === 0, "never")])(
+    "reports a forbidden call that went to the mock of another setup (%#)",
+    (times) => {
+      const db = new Mock<any>({ behavior: "loose" });
+      const app = new Mock<any>();
+      app.setup((x) => x.db.drop()).expected(times);
+      app.setup((x) => x.db).returns(db.object());
+      app.object().db.drop();
+      expect(failureOf(() => app.verifyAll())).toContain(", but happened once.");
+    },
+  );
 
   it("does not vouch for a method that a plain function has replaced", () => {
     const app = new Mock<any>();
