@@ -16,7 +16,7 @@ function emit(program) {
   return files;
 }
 
-/** The declarations that the entries reach, by their path under projects/. None may need another package. */
+/** The declarations that the entries reach, by their path under projects/. Only `peerTypes` lets one name another package. */
 function shippedDeclarations(declarations, entries) {
   const shipped = new Map();
   const reached = new Set(entries.map(({ source }) => path.join(PROJECTS, `${source}.d.ts`)));
@@ -24,6 +24,7 @@ function shippedDeclarations(declarations, entries) {
     const name = path.relative(PROJECTS, file);
     const { importedFiles, referencedFiles, typeReferenceDirectives } = ts.preProcessFile(declarations.get(file));
     for (const { fileName } of [...importedFiles, ...referencedFiles, ...typeReferenceDirectives]) {
+      if (entries.some((entry) => name === `${entry.source}.d.ts` && entry.peerTypes === fileName)) continue;
       const stem = path.resolve(path.dirname(file), fileName);
       const target = [`${stem}.d.ts`, path.join(stem, "index.d.ts")].find((each) => declarations.has(each));
       if (!fileName.startsWith(".") || target === undefined) {

@@ -6,12 +6,13 @@
  * - `source`: the entry's file, under projects/, without extension.
  * - `core`: all that it imports goes into the one shared file, which loads no peer.
  * - `sideEffects`: importing it does something, such as adding hooks to a runner, so a bundler must keep it.
+ * - `peerTypes`: a peer that the entry's own declaration file may mention.
  */
 module.exports = [
   { name: "index", source: "moq/src/index", core: true },
   { name: "internal", source: "moq-internal/src/index", core: true },
   { name: "vitest", source: "moq/src/vitest", sideEffects: true },
   { name: "jasmine", source: "moq/src/jasmine", sideEffects: true },
-  { name: "angular", source: "moq/src/angular" },
+  { name: "angular", source: "moq/src/angular", peerTypes: "@angular/core" },
   { name: "ava", source: "moq/src/ava" },
 ];

@@ -12,8 +12,13 @@ import { providersOf, serveAngular } from "./angular/injection";
 import { AutoMocker } from "./auto-mocker/auto-mocker";
 import type { Token } from "./auto-mocker/types";
 
-/** A token of this package, or Angular's `InjectionToken`. */
-export type AngularToken<T = unknown> = Token<T> | { readonly ɵprov: unknown };
+/* eslint-disable @typescript-eslint/ban-ts-comment -- only Angular's own class gives away a token's type */
+/**
+ * A token of this package, or Angular's `InjectionToken`.
+ *
+ * @ts-ignore where Angular is not installed */
+export type AngularToken<T = unknown> = Token<T> | import("@angular/core").InjectionToken<T>;
+/* eslint-enable @typescript-eslint/ban-ts-comment */
 
 export interface AngularAutoMocker {
   create<T, Parameters extends unknown[]>(
@@ -40,7 +45,7 @@ export interface AngularAutoMocker {
  * }
  *
  * const mocker = new AngularAutoMocker();
- * mocker.mock<{ now(): number }>(CLOCK).setup((x) => x.now()).returns(42);
+ * mocker.mock(CLOCK).setup((x) => x.now()).returns(42);
  * expect(mocker.create(Session).start).toBe(42);
  * ```
  */
