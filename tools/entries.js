@@ -11,6 +11,7 @@
 module.exports = [
   { name: "index", source: "moq/src/index", core: true },
   { name: "internal", source: "moq-internal/src/index", core: true },
+  { name: "jest", source: "moq/src/jest", sideEffects: true },
   { name: "vitest", source: "moq/src/vitest", sideEffects: true },
   { name: "jasmine", source: "moq/src/jasmine", sideEffects: true },
   { name: "angular", source: "moq/src/angular", peerTypes: "@angular/core" },

@@ -41,7 +41,7 @@ export const INTERCEPTION_PROVIDERS: StaticProvider[] = [
   listed(RESETTABLE, TypeDiscovery),
   unit(OwnProperties, OwnProperties, [MOCK, TypeDiscovery, WrittenValues, Lifecycle]),
   computed(SPY_ADAPTER, () => spyDefaults.adapter, []),
-  unit(SpyOverrides, SpyOverrides, [INTERACTION_HANDLERS, Lifecycle]),
+  unit(SpyOverrides, SpyOverrides, [Interceptor, Lifecycle]),
   listed(RESETTABLE, SpyOverrides),
   unit(Spies, Spies, [MOCK, Interceptor, SPY_ADAPTER]),
 

@@ -9,9 +9,10 @@ import type { SpyOverride } from "./spy-adapter";
 export class SpyOverrides implements IInteractionHandler {
   /** `undefined` names the mock itself. */
   private readonly byName = new Map<PropertyKey | undefined, SpyOverride | undefined>();
+  private isAsked = false;
 
   constructor(
-    private readonly handlers: IInteractionHandler[],
+    private readonly interceptor: { askFirst(handler: IInteractionHandler): void },
     private readonly lifecycle: Lifecycle,
   ) {}
 
@@ -21,8 +22,9 @@ export class SpyOverrides implements IInteractionHandler {
   }
 
   set(name: PropertyKey | undefined, override: SpyOverride | undefined): void {
-    // It joins this mock's own list of handlers only now, so that other mocks pay nothing for it.
-    if (!this.handlers.includes(this)) this.handlers.unshift(this);
+    // It joins the handlers only now, so that other mocks pay nothing for it.
+    if (!this.isAsked) this.interceptor.askFirst(this);
+    this.isAsked = true;
     this.byName.set(name, override);
   }
 
