@@ -36,12 +36,15 @@ describe("a method, to Jest", () => {
   });
 
   it("has what `new` gave as its instance", () => {
-    const { Zone } = create().object();
+    const mock = create();
+    const { Zone } = mock.object();
     const { instances } = Zone.mock;
     const zone = new Zone("UTC");
     expect(instances[0]).toBe(zone);
     expect(Zone.mock.instances[0]).toBe(zone);
     expect(Zone).toHaveBeenCalledWith("UTC");
+    expect(Zone.mock.lastCall).toEqual(["UTC"]);
+    mock.verify((x) => new x.Zone("UTC"));
   });
 
   it("adds later calls to the lists that a test holds", () => {
