@@ -44,7 +44,8 @@ export class AutoMockProvider {
   /** `target` is for a new child, in place of the inherited one. */
   getOrCreate<T>(expression: Expressions<T>, target?: object): IMock<unknown> {
     const step = expression as Expression;
-    const known = this.find(step, this.matcher).at(-1);
+    // A read may have been led to another mock since. A matcher goes to the oldest child that it fits, as in moq.ts 10.
+    const known = this.find(step, this.matcher).at(step.args === undefined ? -1 : 0);
     if (known !== undefined) return known;
     const child = this.factory.create(step, target);
     this.steps.set(child, step);

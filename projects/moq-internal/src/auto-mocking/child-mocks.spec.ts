@@ -140,9 +140,9 @@ describe("the units that make child mocks", () => {
     expect(mock.object().db).toBe(child.object());
   });
 
-  it("give the latest child that a step with a matcher fits", () => {
+  it("give the oldest child that a step with a matcher fits", () => {
     const children = new Mock().resolve(AutoMockProvider);
-    const [, second] = [1, 2, "three"].map((id) => children.getOrCreate(new MethodExpression("find", [id])));
+    const [, second] = ["one", 2, 3].map((id) => children.getOrCreate(new MethodExpression("find", [id])));
 
     expect(children.getOrCreate(new MethodExpression("find", [It.IsNumber()]))).toBe(second);
   });

@@ -31,6 +31,10 @@ describe.each<[string, any]>([
 
     expect([inspect({ users: mock.object() }), mock.tracker.interactions()]).toEqual(["{ users: [Mock users] }", []]);
   });
+
+  it("shows its name, and none of its insides, where proxies are shown", () => {
+    expect(inspect(create().object(), { showProxy: true })).toBe("Proxy [ [Mock], users ]");
+  });
 });
 
 describe("the methods of every object", () => {

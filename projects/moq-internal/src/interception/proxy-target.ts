@@ -2,9 +2,10 @@ import { mockIdentityOf } from "../identity/brands";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** Node's `inspect` skips a proxy's traps and reads its target, but calls this on the proxy. */
+/** Node's `inspect` skips a proxy's traps and reads its target, but calls this on the proxy, unless it shows proxies. */
 export function inspectMock(this: unknown): string {
-  return `[Mock ${mockIdentityOf(this)?.displayName}]`;
+  const identity = mockIdentityOf(this);
+  return identity === undefined ? "[Mock]" : `[Mock ${identity.displayName}]`;
 }
 
 function inspectable<T extends object>(prototype: T): T {

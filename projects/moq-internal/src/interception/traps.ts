@@ -15,7 +15,7 @@ import { prototypeChain } from "../values/roles";
 import { instanceFrom } from "./construction";
 import type { Interceptor } from "./interceptor";
 import { OwnProperties } from "./own-properties";
-import { proxyTargetFor } from "./proxy-target";
+import { INSPECT, proxyTargetFor } from "./proxy-target";
 import type { Spies } from "./spies";
 import { TypeDiscovery } from "./type-discovery";
 import { WrittenValues } from "./written-values";
@@ -42,6 +42,11 @@ export class Traps implements ProxyHandler<object>, MockLink {
 
   get displayName(): string {
     return displayNameOf(this.mock.options);
+  }
+
+  /** The REPL and `%o` show a proxy's handler, which would be the whole engine. */
+  [INSPECT](): string {
+    return this.displayName;
   }
 
   get(_target: object, key: Key, receiver: unknown): unknown {
