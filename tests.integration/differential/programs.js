@@ -77,7 +77,9 @@ function vary(chains, { pick, shorten, lastKind, argument, matcher }) {
     const given = links[last].args ?? [];
     links[last] = { kind: lastKind, name: links[last].name, args: { set: [given[0] ?? "1"], method: given }[lastKind] };
   }
-  if (argument !== undefined) links[last] = withArgument(links[last], argument);
+  // Another argument in the first step leads to a second child mock.
+  const varied = pick % 3 === 0 ? 0 : last;
+  if (argument !== undefined) links[varied] = withArgument(links[varied], argument);
   if (matcher !== undefined) links[matcher.early ? 0 : last] = withArgument(links[matcher.early ? 0 : last], matcher);
   // In a lambda, a read and then a call are a method call.
   return links.reduce((merged, each) => {
