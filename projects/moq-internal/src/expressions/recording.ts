@@ -1,5 +1,6 @@
 import { misuse, MockUsageError } from "../errors/errors";
 import { LAMBDA_BRAND, type LambdaStep, lambdaStepOf } from "../identity/brands";
+import { countWithin } from "../matching/matcher-detection";
 import { FunctionExpression, MethodExpression, NewOperatorExpression } from "./call-expressions";
 import { ANY_ARGUMENTS } from "./expression";
 import { GetPropertyExpression, InOperatorExpression, SetPropertyExpression } from "./property-expressions";
@@ -195,4 +196,14 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
     const step = lambdaStepOf(owner);
     return step !== undefined && step === this.previous?.previous && this.recording.memberRead(2) !== undefined;
   }
+}
+
+/**
+ * Refuses a lambda's parameter within a literal, where nothing could match it. The search is too slow for every lambda,
+ * so it is left to a verification that has found nothing and would pass.
+ */
+export function refuseNestedStandIns(steps: readonly Partial<Step>[]): void {
+  const isStandIn = (part: unknown): boolean => typeof part === "function" && lambdaStepOf(part) !== undefined;
+  const holdsOne = (arg: unknown): boolean => typeof arg === "object" && countWithin(arg, isStandIn) > 0;
+  if (steps.some(({ args }) => args?.some(holdsOne))) throw new MockUsageError(FAULTS.standInAsValue);
 }

@@ -32,6 +32,7 @@ import {
   isMap,
   isPlainObject,
 } from "./rules/type-rules";
+import { rethrowMisuse } from "./user-code";
 
 export type { IPredicate };
 
@@ -438,7 +439,7 @@ export class It<P> {
    * expect(math.object().add(1, 1)).toBe(3);
    * ```
    */
-  static AnyCall<Result>(method: ((...args: any[]) => Result) | undefined): Result {
+  static AnyCall<Result = any>(method: ((...args: any[]) => Result) | undefined): Result {
     return stepOf(method, It.AnyCall, "It.AnyCall(x.save)").anyCall() as Result;
   }
 
@@ -452,7 +453,7 @@ export class It<P> {
    * expect((await pool.object().connect()).ping()).toBe("pong");
    * ```
    */
-  static Awaited<T>(promise: PromiseLike<T>): T {
+  static Awaited<T = any>(promise: PromiseLike<T>): T {
     return stepOf(promise, It.Awaited, "It.Awaited(x.connect()).query()").awaited() as T;
   }
 
@@ -462,7 +463,8 @@ export class It<P> {
     try {
       const answer: unknown = this.predicate(instance as P);
       return answer === true || answer === undefined;
-    } catch {
+    } catch (error) {
+      rethrowMisuse(error);
       return false;
     }
   }

@@ -13,15 +13,19 @@ export function isMatcher(value: unknown): boolean {
   return role === "it" || role === "asymmetric";
 }
 
-/** How many matchers stand in a value, at any depth of its literals. A shared literal is searched once. */
+/** How many matchers stand in a value, at any depth of its literals. */
 export function countMatchers(value: unknown): number {
-  if (roleOf(value) !== "data") return isMatcher(value) ? 1 : 0;
+  return countWithin(value, isMatcher);
+}
+
+/** How many of a value and its parts, at any depth of its literals, pass a test. A shared literal is searched once. */
+export function countWithin(value: unknown, test: (part: unknown) => boolean): number {
   let count = 0;
-  const literals = new Set([value as object]);
+  const literals = new Set<object>([[value]]);
   for (const literal of literals) {
     for (const part of partsOf(literal)) {
-      if (roleOf(part) === "data") literals.add(part as object);
-      else if (isMatcher(part)) count++;
+      if (test(part)) count++;
+      else if (roleOf(part) === "data") literals.add(part as object);
     }
   }
   return count;

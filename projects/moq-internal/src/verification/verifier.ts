@@ -1,4 +1,5 @@
-import { chainOf, type Expressions } from "../expressions/steps";
+import { refuseNestedStandIns } from "../expressions/recording";
+import { chainOf, type Expressions, type Step } from "../expressions/steps";
 import { accepts, type Times } from "../tracking/times";
 import { errorFor } from "./failure-formatter";
 import type { History } from "./history";
@@ -28,6 +29,7 @@ export class Verifier<T = unknown> {
     if (!accepts(times, search.matches.length)) {
       throw errorFor([() => explainCount(search, times)], this.history.failureFormatter);
     }
+    if (search.matches.length === 0) refuseNestedStandIns(expressions as Step[]);
     search.markVerified(search.matches);
   }
 }

@@ -47,11 +47,19 @@ describe("Mock.of", () => {
     Mock.get<any>(add).verify((x) => x(2));
   });
 
-  it("is an array where the partial is one", () => {
-    const list = Mock.of<number[]>([1, 2]);
+  it("gives a plain copy of an array, which is data here as anywhere in a partial", () => {
+    const items = [{ id: 1 }];
+    const list = Mock.of<{ id: number; name: string }[]>(items);
+    list.push(list[0]);
 
-    expect(Array.isArray(list)).toBe(true);
-    expect([list.length, ...list]).toEqual([2, 1, 2]);
+    expect(list).toStrictEqual([items[0], items[0]]);
+    expect(items).toHaveLength(1);
+  });
+
+  it("refuses a class, and names Mock.forClass", () => {
+    expect(() => Mock.of<any>(class Clock {})).toThrow(
+      /^Mock.of needs some members of the type, but got .*Clock.*\. For a class, use Mock.forClass\.$/,
+    );
   });
 
   it("makes child stubs of the plain objects that lead to a function", () => {
@@ -212,6 +220,7 @@ describe("Mock.of", () => {
     first.id = 5;
 
     expect([second.id, second.run()]).toEqual([1, 2]);
+    expect(Mock.of<any>(new Mock<any>().extend({ id: 3 }).object()).id).toBe(3);
     Mock.get(second).verify((x) => x.run());
   });
 

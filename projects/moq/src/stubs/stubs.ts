@@ -1,10 +1,11 @@
 import { isObject } from "../../../moq-internal/src/identity/brands";
 import type { IMock } from "../../../moq-internal/src/mock/mock";
+import { mockBehind } from "../../../moq-internal/src/mock/tokens";
 import { badInput, checkMockOptions } from "../../../moq-internal/src/options/checks";
 import { DEFAULT_TARGET, type IMockOptions } from "../../../moq-internal/src/options/mock-options";
 import { nameOf, ownValue } from "../../../moq-internal/src/values/built-ins";
 import { extend } from "./extend";
-import { isInstance, OBJECT_TARGET } from "./partials";
+import { isImplementation, isInstance, OBJECT_TARGET } from "./partials";
 
 export type Construct = (options: IMockOptions<unknown>) => IMock<unknown>;
 
@@ -18,15 +19,14 @@ function over(defaults: IMockOptions<unknown>, options: IMockOptions<unknown> | 
   return { ...defaults, ...options, target: options.target ?? defaults.target };
 }
 
-function targetFor(partial: unknown): object {
-  if (typeof partial === "function") return DEFAULT_TARGET;
-  return Array.isArray(partial) ? [] : OBJECT_TARGET;
-}
-
 export function stubOf(partial: unknown, options: IMockOptions<unknown> | undefined, construct: Construct): unknown {
   if (partial !== undefined && !isObject(partial))
     throw badInput("Mock.of", "an object with some members of the type", partial);
-  const mock = construct(over({ target: targetFor(partial) }, options));
+  if (Array.isArray(partial)) return [...partial];
+  if (typeof partial === "function" && mockBehind(partial) === undefined && !isImplementation(partial)) {
+    throw badInput("Mock.of", "some members of the type", partial, "For a class, use Mock.forClass.");
+  }
+  const mock = construct(over({ target: typeof partial === "function" ? DEFAULT_TARGET : OBJECT_TARGET }, options));
   if (isInstance(partial) && options?.target === undefined) mock.prototypeof(Object.getPrototypeOf(partial));
   if (partial !== undefined) extend(mock, partial);
   return mock.object();
