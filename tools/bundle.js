@@ -18,6 +18,17 @@ function compiledModules(modules) {
   };
 }
 
+/** In a runner's sandbox each read of a global is slow. No test replaces these, as one may Promise or Date. */
+const FIXED_GLOBALS = "const { Array, Map, Object, Proxy, Reflect, Set, Symbol } = globalThis;";
+
+/** One character outside ASCII makes the engine keep and scan the whole file at two bytes a character. */
+const quickToLoad = {
+  name: "quick-to-load",
+  intro: (chunk) => (chunk.name === "core" ? FIXED_GLOBALS : ""),
+  renderChunk: (code) =>
+    code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
+};
+
 /** Puts all that the core entries import into one chunk. The entries stay outside, as thin lists of names. */
 function coreChunk(entries) {
   const roots = entries.filter((entry) => entry.core).map(moduleOf);
@@ -60,7 +71,7 @@ async function bundle(modules, entries, peers) {
   const build = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry.name, moduleOf(entry)])),
     external: (id) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
-    plugins: [compiledModules(modules)],
+    plugins: [compiledModules(modules), quickToLoad],
     // A read from a mock is an interaction, so only code that nothing refers to may be dropped.
     treeshake: "safest",
     onwarn({ code, message }) {

@@ -3,18 +3,19 @@ import { EXPRESSION_PROVIDERS } from "./expressions/providers";
 import { EXPRESSION_REFLECTOR } from "./expressions/reflector";
 import { Injector } from "./injector/injector";
 import type { StaticProvider } from "./injector/providers";
-import { unit } from "./injector/units";
+import { alias, unit } from "./injector/units";
 import { INTERCEPTION_PROVIDERS } from "./interception/providers";
 import { MATCHING_PROVIDERS } from "./matching/providers";
 import { MOCK_CORE, MockCore } from "./mock-core";
 import { TRACKING_PROVIDERS } from "./mock/providers";
-import { MOCK_OPTIONS } from "./options/mock-options";
+import { MOCK_OPTIONS, TUNING } from "./options/mock-options";
 import { PRINTING_PROVIDERS } from "./printing/providers";
 import { SETUP_PROVIDERS } from "./setups/providers";
 import { VERIFICATION_PROVIDERS } from "./verification/providers";
 
 /** Every built-in unit of a mock. */
 export const ENGINE_PROVIDERS: readonly StaticProvider[] = [
+  alias(TUNING, MOCK_OPTIONS),
   ...PRINTING_PROVIDERS,
   ...MATCHING_PROVIDERS,
   ...EXPRESSION_PROVIDERS,

@@ -52,7 +52,7 @@ const plainConfigs = new Map<readonly StaticProvider[], CompiledConfig>();
 
 function compiledAlone(builtIn: readonly StaticProvider[]): CompiledConfig {
   let compiled = plainConfigs.get(builtIn);
-  if (compiled === undefined) plainConfigs.set(builtIn, (compiled = CompiledConfig.of(builtIn)));
+  if (compiled === undefined) plainConfigs.set(builtIn, (compiled = CompiledConfig.ofBuiltIn(builtIn)));
   return compiled;
 }
 

@@ -2,20 +2,21 @@ import { InjectionToken } from "../injector/injection-token";
 import type { StaticProvider } from "../injector/providers";
 import { alias, computed, STATELESS, unit } from "../injector/units";
 import { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
-import { MOCK_OPTIONS } from "../options/mock-options";
+import { TUNING } from "../options/mock-options";
 import { ArgumentsMatcher, LeadingArgumentsMatcher } from "./arguments-matcher";
 import { CompositeExpressionReflector, EXPRESSION_REFLECTOR } from "./reflector";
 
-export const EXACT_ARGUMENTS = new InjectionToken<ArgumentsMatcher>("EXACT_ARGUMENTS");
+const EXACT_ARGUMENTS = new InjectionToken<ArgumentsMatcher>("EXACT_ARGUMENTS");
 
 export const EXPRESSION_PROVIDERS: StaticProvider[] = [
   unit(CompositeExpressionReflector, CompositeExpressionReflector, [], STATELESS),
   alias(EXPRESSION_REFLECTOR, CompositeExpressionReflector),
   unit(EXACT_ARGUMENTS, ArgumentsMatcher, [ConstantEqualityComparer], STATELESS),
   unit(LeadingArgumentsMatcher, LeadingArgumentsMatcher, [ConstantEqualityComparer], STATELESS),
-  computed(ArgumentsMatcher, (options, exact, leading) => (options.ignoreExtraArguments ? leading : exact), [
-    MOCK_OPTIONS,
-    EXACT_ARGUMENTS,
-    LeadingArgumentsMatcher,
-  ]),
+  computed(
+    ArgumentsMatcher,
+    (options, exact, leading) => (options.ignoreExtraArguments ? leading : exact),
+    [TUNING, EXACT_ARGUMENTS, LeadingArgumentsMatcher],
+    STATELESS,
+  ),
 ];

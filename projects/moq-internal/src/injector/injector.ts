@@ -126,7 +126,23 @@ export class PlannedInjector extends Injector {
     return template[recipe.slot];
   }
 
+  /** Without the book-keeping and the spread of {@link make}, which would be a tenth of a typical test. */
+  private makeTrusted({ deps, how, source }: Recipe): unknown {
+    const { length } = deps;
+    const a = length > 0 ? this.inject(deps[0]) : undefined;
+    const b = length > 1 ? this.inject(deps[1]) : undefined;
+    const c = length > 2 ? this.inject(deps[2]) : undefined;
+    const d = length > 3 ? this.inject(deps[3]) : undefined;
+    const e = length > 4 ? this.inject(deps[4]) : undefined;
+    const f = length > 5 ? this.inject(deps[5]) : undefined;
+    const g = length > 6 ? this.inject(deps[6]) : undefined;
+    const h = length > 7 ? this.inject(deps[7]) : undefined;
+    const maker = source as Maker;
+    return how === "construct" ? new maker(a, b, c, d, e, f, g, h) : maker(a, b, c, d, e, f, g, h);
+  }
+
   private make(recipe: Recipe): unknown {
+    if (recipe.trusted) return this.makeTrusted(recipe);
     this.values[recipe.slot] = BEING_MADE;
     underway[depth++] = recipe;
     try {
@@ -143,7 +159,14 @@ export class PlannedInjector extends Injector {
 
   private inject(dependency: Dependency): unknown {
     const { recipe } = dependency;
-    if (recipe !== undefined) return dependency.lazy ? () => this.valueFor(recipe) : this.valueFor(recipe);
+    if (recipe === undefined || dependency.lazy) return this.injectIndirectly(dependency);
+    const value = this.values[recipe.slot];
+    return value === UNMADE || value === BEING_MADE ? this.valueFor(recipe) : value;
+  }
+
+  private injectIndirectly(dependency: Dependency): unknown {
+    const { recipe } = dependency;
+    if (recipe !== undefined) return () => this.valueFor(recipe);
     const source = dependency.asksParent ? this.parent : Injector.NULL;
     return source.get(dependency.token as InjectionToken<unknown>, dependency.optional ? null : undefined);
   }

@@ -20,12 +20,16 @@ export class Plan {
   /** Each injector has its own value for each of `inputs`, in the slot of the same index, unless a provider has one. */
   constructor(providers: readonly StaticProvider[], inputs: readonly unknown[]) {
     for (const token of inputs) this.recipes.set(token, this.place(new Recipe(token, "value", undefined, [], false)));
-    for (const [token, group] of groupByToken(providers))
-      this.recipes.set(token, this.place(this.choose(token, group)));
+    const groups = groupByToken(providers);
+    for (const [token, group] of groups) this.recipes.set(token, this.place(this.choose(token, group)));
     for (const { deps } of this.all) {
       for (const dep of deps) if (dep.asksSelf) dep.recipe ??= this.recipes.get(dep.token);
     }
     this.findShared();
+    const given = [...groups.values()].flat();
+    if (given.every(({ builtIn }) => builtIn !== undefined)) {
+      for (const { recipe } of given) recipe.trusted = recipe.deps.length <= 8;
+    }
   }
 
   private place(recipe: Recipe): Recipe {

@@ -19,6 +19,8 @@ export class Recipe {
   slot = 0;
   /** Whether one value serves all injectors of the plan. */
   shared = false;
+  /** Whether it takes at most eight values, in a plan of the library's own providers alone, which has no cycle. */
+  trusted = false;
 
   constructor(
     readonly token: unknown,

@@ -3,18 +3,23 @@ import { blameCaller } from "../errors/errors";
 import type { InjectionToken } from "../injector/injection-token";
 import type { Injector } from "../injector/injector";
 import type { Lifecycle } from "../mock/lifecycle";
+import type { IMockOptions } from "../options/mock-options";
 import type { PresetPlayer } from "../setups/preset-player";
+import type { Presets } from "../setups/presets";
 import { clock } from "../tracking/clock";
-import type { ExpressionKeeper } from "../tracking/expression-keeper";
-import type { InteractionLog } from "../tracking/interaction-log";
+import { asItIs, type ExpressionKeeper } from "../tracking/expression-keeper";
+import type { DirectLog, InteractionLog } from "../tracking/interaction-log";
 import { type Invocation, PASS, RETURNED, THREW } from "../tracking/invocation";
 import type { IInteractionHandler } from "./handler";
-import { HANDLERS, type InteractionKind, STOPS } from "./route";
+import { MethodShortcut } from "./method-shortcut";
+import { HANDLERS, type InteractionKind, METHOD_STOPS_AFTER_SETUPS, STOPS } from "./route";
+import { isInvoker } from "./type-discovery";
 
 /** Records an interaction, sends it along the route, and records what came of it. */
 export class Interceptor {
+  readonly shortcut: MethodShortcut;
   /** Each is made when an interaction first gets that far. */
-  private readonly handlers = new Array<IInteractionHandler | undefined>(HANDLERS.length);
+  private handlers: (IInteractionHandler | undefined)[] | undefined = undefined;
 
   constructor(
     private readonly injector: Injector,
@@ -23,7 +28,12 @@ export class Interceptor {
     private readonly keep: ExpressionKeeper,
     private usersHandlers: readonly IInteractionHandler[],
     private readonly player: PresetPlayer,
-  ) {}
+    presets: Presets,
+    options: IMockOptions<unknown>,
+  ) {
+    const isPlain = usersHandlers.length === 0 && keep === asItIs && "addSettled" in log;
+    this.shortcut = new MethodShortcut(isPlain, options.target, presets, log as DirectLog, lifecycle);
+  }
 
   intercept(invocation: Invocation): unknown {
     const outer = control.inLibrary;
@@ -47,15 +57,25 @@ export class Interceptor {
 
   /** Puts a handler before all others. */
   askFirst(handler: IInteractionHandler): void {
+    this.shortcut.close();
     this.usersHandlers = [handler, ...this.usersHandlers];
   }
 
   private decide(invocation: Invocation): unknown {
+    for (let index = 0; index < this.usersHandlers.length; index++) {
+      const answer = this.usersHandlers[index].handle(invocation);
+      if (answer !== PASS) return answer;
+    }
+    const { kind, name } = invocation.expression;
+    if (kind !== "method" || isInvoker(name)) return this.follow(STOPS[kind as InteractionKind], invocation);
+    // The usual call meets the setups first, and most need no other handler made.
+    const answer = this.player.handle(invocation);
+    return answer === PASS ? this.follow(METHOD_STOPS_AFTER_SETUPS, invocation) : answer;
+  }
+
+  private follow(stops: readonly number[], invocation: Invocation): unknown {
+    const handlers = (this.handlers ??= new Array<IInteractionHandler | undefined>(HANDLERS.length));
     let answer: unknown = PASS;
-    const { usersHandlers, handlers } = this;
-    for (let index = 0; answer === PASS && index < usersHandlers.length; index++)
-      answer = usersHandlers[index].handle(invocation);
-    const stops = STOPS[invocation.expression.kind as InteractionKind];
     // The last handler always answers.
     for (let index = 0; answer === PASS; index++) {
       const place = stops[index];

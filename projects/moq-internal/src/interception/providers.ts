@@ -35,6 +35,8 @@ export const INTERCEPTION_PROVIDERS: StaticProvider[] = [
     EXPRESSION_KEEPER,
     INTERACTION_HANDLERS,
     PresetPlayer,
+    Presets,
+    MOCK_OPTIONS,
   ]),
   alias(INTERCEPTOR, Interceptor),
   unit(TypeDiscovery, TypeDiscovery, [MOCK_OPTIONS, Presets]),

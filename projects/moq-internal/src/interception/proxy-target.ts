@@ -14,7 +14,7 @@ function inspectable<T extends object>(prototype: T): T {
 
 const OBJECT_PROTOTYPE = inspectable(Object.prototype);
 const ARRAY_PROTOTYPE = inspectable(Array.prototype);
-const UNBOUND: () => void = Object.setPrototypeOf(function () {}, inspectable(Function.prototype));
+const UNBOUND: () => void = function () {};
 
 /**
  * What a mock's proxy wraps. It is the mock's own and starts empty, so that nothing is shared and the user's target
@@ -22,6 +22,10 @@ const UNBOUND: () => void = Object.setPrototypeOf(function () {}, inspectable(Fu
  * `prototype`.
  */
 export function proxyTargetFor(target: unknown): object {
-  if (typeof target === "function") return UNBOUND.bind(undefined);
+  if (typeof target === "function") {
+    const bound = UNBOUND.bind(undefined) as unknown as Record<symbol, unknown>;
+    bound[INSPECT] = inspectMock;
+    return bound;
+  }
   return Array.isArray(target) ? Object.setPrototypeOf([], ARRAY_PROTOTYPE) : Object.create(OBJECT_PROTOTYPE);
 }

@@ -37,3 +37,5 @@ export const HANDLERS = ROUTE.map(([token]) => token);
 export const STOPS = Object.fromEntries(
   ALL.map((kind) => [kind, ROUTE.flatMap(([, kinds], place) => (kinds.includes(kind) ? [place] : []))]),
 ) as Record<InteractionKind, number[]>;
+
+export const METHOD_STOPS_AFTER_SETUPS = STOPS.method.filter((place) => place > HANDLERS.indexOf(PresetPlayer));

@@ -7,8 +7,9 @@ import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
 import { badInput } from "../options/checks";
 import { DEFAULT_TARGET } from "../options/mock-options";
-import { Invocation, METHOD_READ } from "../tracking/invocation";
+import { Invocation, METHOD_READ, PASS } from "../tracking/invocation";
 import { instanceFrom } from "./construction";
+import type { MethodShortcut } from "./method-shortcut";
 import type { ISpyAdapter } from "./spy-adapter";
 import { spySourceOf } from "./spy-source";
 
@@ -18,6 +19,7 @@ export type Spy = (...args: unknown[]) => unknown;
 const { apply } = Reflect;
 
 interface Intercepting {
+  readonly shortcut: MethodShortcut;
   intercept(invocation: Invocation): unknown;
 }
 
@@ -78,7 +80,10 @@ export class Spies {
       if (new.target !== undefined) return construct(mock, name, args, spy);
       if (name === undefined)
         return interceptor.intercept(new Invocation(new FunctionExpression(args), this, entryOfMock()));
-      return interceptor.intercept(new Invocation(new MethodExpression(name, args), this, spy));
+      const answer = interceptor.shortcut.call(name, this, args);
+      return answer === PASS
+        ? interceptor.intercept(new Invocation(new MethodExpression(name, args), this, spy))
+        : answer;
     });
     const spy = this.adapted(invoke, name);
     return spy;

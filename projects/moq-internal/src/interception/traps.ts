@@ -26,7 +26,7 @@ type Key = string | symbol;
 export const MOCKED_OBJECT = new InjectionToken<object>("MOCKED_OBJECT");
 
 /** Turns what is done to the mocked object into interactions. */
-export class Traps implements ProxyHandler<object>, MockLink {
+class Traps implements ProxyHandler<object>, MockLink {
   /** Made when reflection is first used on the mock. */
   private reflected: OwnProperties | undefined = undefined;
 
@@ -50,12 +50,17 @@ export class Traps implements ProxyHandler<object>, MockLink {
   }
 
   get(_target: object, key: Key, receiver: unknown): unknown {
-    if (typeof key === "symbol" && (key === MOCK_BRAND || key === LAMBDA_BRAND))
+    if (typeof key === "string") {
+      const method = this.interceptor.shortcut.read(key, receiver, this.spies);
+      if (method !== undefined) return method;
+    } else if (key === MOCK_BRAND || key === LAMBDA_BRAND) {
       return key === MOCK_BRAND ? this : undefined;
+    }
     return this.interceptor.intercept(new Invocation(new GetPropertyExpression(key), receiver, this.get));
   }
 
   set(target: object, key: Key, value: unknown, receiver: unknown): boolean {
+    this.interceptor.shortcut.close();
     const invocation = new Invocation(new SetPropertyExpression(key, value), receiver, this.set);
     const answer = this.interceptor.intercept(invocation);
     // Any other truthy answer accepts the write without keeping its value.
@@ -88,6 +93,7 @@ export class Traps implements ProxyHandler<object>, MockLink {
   }
 
   setPrototypeOf(target: object, prototype: object | null): boolean {
+    this.interceptor.shortcut.close();
     if (!Object.isExtensible(target)) return prototype === Object.getPrototypeOf(target);
     if (prototypeChain(prototype).includes(this.mock.object() as object)) return false;
     unitOf(this.mock, TypeDiscovery).prototype = prototype;
@@ -103,6 +109,7 @@ export class Traps implements ProxyHandler<object>, MockLink {
   }
 
   defineProperty(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    this.interceptor.shortcut.close();
     return this.reflect(this.defineProperty, (own) => own.define(target, key, descriptor));
   }
 

@@ -4,6 +4,7 @@ import { type Role, roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
 import { matchesAsymmetric } from "./asymmetric-matchers";
 import { capturesSince, dropCaptures, markCaptures, NO_CAPTURES, noteCaptures } from "./captures";
+import { areLiterals, equalLiterals } from "./equal-literals";
 import { equalStructures, hasMembers } from "./equal-structures";
 import { type Matcher, RULE } from "./matcher-rule";
 import { isPattern, UNREADABLE } from "./members";
@@ -52,6 +53,13 @@ export class Comparison {
   /** Counts the entries of a value towards the cost of comparing it. */
   spend(steps: number): void {
     this.progress.steps += steps;
+  }
+
+  /** Like {@link equals}, for the values that the comparison begins with. Two literals need no classifying. */
+  equalsFromTop(actual: unknown, expected: unknown): boolean {
+    if (!this.allowsShortcut || !areLiterals(actual, expected)) return this.equals(actual, expected);
+    this.progress.depth++;
+    return equalLiterals(actual as object, expected as object, this);
   }
 
   equals(actual: unknown, expected: unknown): boolean {

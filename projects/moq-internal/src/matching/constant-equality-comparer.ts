@@ -1,3 +1,4 @@
+import { isObject } from "../identity/brands";
 import { roleOf } from "../values/roles";
 import { originalOf } from "../values/snapshot";
 import { Comparison, type EqualityRules } from "./comparison";
@@ -51,14 +52,17 @@ export class ConstantEqualityComparer {
 
   /** Compares as `It.IsEqual` does. */
   protected equalsByValue(actual: unknown, expected: unknown): boolean {
-    return new Comparison(this.rules).equals(actual, expected);
+    return new Comparison(this.rules).equalsFromTop(actual, expected);
   }
 }
 
 /** The comparer of `EqualMatchingInjectorConfig`. */
 export class ValueEqualityComparer extends ConstantEqualityComparer {
   override equals(actual: unknown, expected: unknown): boolean {
-    return actual === expected || this.equalsByValue(actual, expected);
+    if (actual === expected) return true;
+    return isObject(actual) || isObject(expected)
+      ? this.equalsByValue(actual, expected)
+      : sameValueZero(actual, expected);
   }
 }
 

@@ -77,7 +77,7 @@ function enqueue(actual: unknown, expected: unknown, queue: object[] | undefined
 }
 
 /** A quicker way to learn what `roleOf` and `typeOf` would say, which may answer no in doubt. */
-function areLiterals(actual: unknown, expected: unknown): boolean {
+export function areLiterals(actual: unknown, expected: unknown): boolean {
   if (typeof actual !== "object" || typeof expected !== "object" || actual === null || expected === null) return false;
   const left = actual as Properties;
   const right = expected as Properties;

@@ -53,9 +53,14 @@ export class Lifecycle {
     if (this.resets !== clock.resets) this.reset();
   }
 
+  /** Whether {@link touch} has nothing to do. */
+  get isCurrent(): boolean {
+    return this.touchedIn === clock.round;
+  }
+
   /** Comes before each setup and interaction. */
   touch(): void {
-    if (this.touchedIn !== clock.round) this.enlist();
+    if (!this.isCurrent) this.enlist();
   }
 
   /** Notes that the mock has something for `Mock.verifyAll` to check. */

@@ -1,6 +1,6 @@
 import type { StaticProvider } from "../injector/providers";
-import { computed, emptyList, lazy, listed, unit } from "../injector/units";
-import { type IMockOptions, MOCK_OPTIONS } from "../options/mock-options";
+import { computed, emptyList, lazy, listed, STATELESS, unit } from "../injector/units";
+import { type IMockOptions, MOCK_OPTIONS, TUNING } from "../options/mock-options";
 import { EXPRESSION_KEEPER, keeperFor } from "../tracking/expression-keeper";
 import { INTERACTION_LOG, type InteractionLog, NO_LOG } from "../tracking/interaction-log";
 import { PROBED_MEMBERS } from "../tracking/probed-members";
@@ -21,6 +21,6 @@ export const TRACKING_PROVIDERS: StaticProvider[] = [
   computed(Tracker, (lifecycle) => ownedBy(lifecycle), [Lifecycle]),
   computed(INTERACTION_LOG, logOf, [MOCK_OPTIONS, Tracker, Lifecycle]),
   listed(RESETTABLE, INTERACTION_LOG),
-  computed(EXPRESSION_KEEPER, keeperFor, [MOCK_OPTIONS]),
+  computed(EXPRESSION_KEEPER, keeperFor, [TUNING], STATELESS),
   emptyList(PROBED_MEMBERS),
 ];

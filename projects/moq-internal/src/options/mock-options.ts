@@ -1,6 +1,6 @@
 import { globalState } from "../identity/global-state";
 import { globalToken } from "../identity/global-token";
-import type { InjectionToken } from "../injector/injection-token";
+import { InjectionToken } from "../injector/injection-token";
 import type { StaticProvider } from "../injector/providers";
 
 /** Lists the providers that a mock is built from. */
@@ -47,6 +47,16 @@ export interface IMockOptions<T> {
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- moq.ts signature
 export const MOCK_OPTIONS: InjectionToken<IMockOptions<any>> = globalToken("MOCK_OPTIONS");
+
+/** The options that only pick among stateless units. */
+export type Tuning = Pick<IMockOptions<unknown>, "precedence" | "ignoreExtraArguments" | "snapshotArguments" | "trace">;
+
+/** A mock's options, or none at all for the mocks that set no {@link Tuning} and so can share what it picks. */
+export const TUNING = new InjectionToken<Tuning>("TUNING");
+
+export function isTuned({ precedence, ignoreExtraArguments, snapshotArguments, trace }: Tuning): boolean {
+  return (precedence ?? ignoreExtraArguments ?? snapshotArguments ?? trace) !== undefined;
+}
 
 /** The target of a mock that was given none. It makes the mock a function, and knows no members of its own. */
 export const DEFAULT_TARGET: object = globalState("default target", () => () => undefined);

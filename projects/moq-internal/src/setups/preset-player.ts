@@ -3,16 +3,7 @@ import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import { commitCaptures, dropCaptures, markCaptures } from "../matching/captures";
 import { PlayableUpdateReason } from "../mock/playable";
 import type { IMockOptions } from "../options/mock-options";
-import {
-  ACCOUNTABLE,
-  ANSWERER_BIT,
-  INCIDENTAL,
-  type Invocation,
-  METHOD_READ,
-  PASS,
-  RELAYED,
-  STUBBED,
-} from "../tracking/invocation";
+import { INCIDENTAL, type Invocation, METHOD_READ, PASS, RELAYED } from "../tracking/invocation";
 import type { Answer } from "./answers";
 import type { Preset } from "./preset";
 import type { Presets } from "./presets";
@@ -107,13 +98,12 @@ export class PresetPlayer {
 
   /** Books an interaction as one that the setup answers or taps, and gives what there is to play. */
   private take(preset: Preset, invocation: Invocation): Answer {
-    invocation.flags |= preset.optional ? STUBBED : STUBBED | ACCOUNTABLE;
+    invocation.flags |= preset.coverage;
     if (!preset.isTap) invocation.answeredBy = preset;
     if (this.counts(preset, invocation)) {
-      preset.answered++;
-      preset.matched++;
+      const flags = preset.take();
       if (preset.isTap) this.overhear(preset, invocation, true);
-      else invocation.flags |= preset.order << ANSWERER_BIT;
+      else invocation.flags |= flags;
     }
     return preset.answer!;
   }

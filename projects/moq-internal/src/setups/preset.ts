@@ -2,7 +2,7 @@ import { leave } from "../errors/boundary";
 import type { CallSite } from "../errors/call-site";
 import type { Pattern } from "../expressions/steps";
 import type { IPlayable } from "../mock/playable";
-import { ANSWERER_BIT } from "../tracking/invocation";
+import { ACCOUNTABLE, ANSWERER_BIT, STUBBED } from "../tracking/invocation";
 import type { Times } from "../tracking/times";
 import type { Answer } from "./answers";
 
@@ -48,6 +48,18 @@ export class Preset {
   /** Whether it must hear of interactions that another setup answers. */
   get watches(): boolean {
     return this.playable !== undefined || this.expected !== undefined || this.isTap;
+  }
+
+  /** The flags of an interaction that it answers or taps. */
+  get coverage(): number {
+    return this.optional ? STUBBED : STUBBED | ACCOUNTABLE;
+  }
+
+  /** Counts an interaction that it answers, and gives the flags that say so in the log. */
+  take(): number {
+    this.answered++;
+    this.matched++;
+    return this.coverage | (this.order << ANSWERER_BIT);
   }
 
   get isAtBound(): boolean {

@@ -18,6 +18,8 @@ export class Member extends Buckets<Preset> {
   isOwn = false;
   /** The order of its latest setup as a method. */
   calledAt = 0;
+  /** What the interception keeps for a plain method, to spare each read a second look-up. */
+  known: unknown = undefined;
 
   learnFrom({ expression: { kind }, isTap, source, order }: Preset): void {
     const isRead = kind === "get" && !isTap;
@@ -49,6 +51,8 @@ export class Presets {
   latest = 0;
   /** @internal Whether any setup must hear of interactions that it does not answer. */
   watched = false;
+  /** @internal Changes whenever the index does. */
+  revision = 0;
   private catchAlls: RankedList<Preset> | undefined = undefined;
   private readonly ranking: Ranking<Preset>;
   private readonly indexable: boolean;
@@ -99,6 +103,14 @@ export class Presets {
     return this.catchAlls === undefined ? NONE : this.catchAlls.list();
   }
 
+  /** @internal The member, if it is set up as a method and no setup has anything to do with reading it. */
+  plainMethod(name: PropertyKey): Member | undefined {
+    const member = this.members.get(name);
+    if (member === undefined || this.catchAlls !== undefined || this.mimics.length > 0 || !this.indexable)
+      return undefined;
+    return member.calledAt > 0 && member.get === undefined && member.set === undefined ? member : undefined;
+  }
+
   /** @internal In rising precedence, the setups that may match an interaction. */
   candidates(interaction: Step): readonly Preset[] {
     const member = this.members.get(interaction.name);
@@ -137,6 +149,7 @@ export class Presets {
 
   /** @internal Follows a change to what a setup is. */
   reindex(): void {
+    this.revision++;
     this.members = new Map();
     this.catchAlls = undefined;
     this.mimics = NONE;
@@ -146,6 +159,7 @@ export class Presets {
   }
 
   private index(preset: Preset): void {
+    this.revision++;
     if (preset.watches) this.watched = true;
     if (preset.answer instanceof Mimics && !preset.retired) this.mimics = [preset, ...this.mimics];
     const { kind, name } = preset.expression;

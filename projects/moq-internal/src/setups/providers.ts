@@ -3,7 +3,7 @@ import type { StaticProvider } from "../injector/providers";
 import { computed, lazy, listed, STATELESS, unit } from "../injector/units";
 import { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
 import { Lifecycle, RESETTABLE } from "../mock/lifecycle";
-import { MOCK_OPTIONS } from "../options/mock-options";
+import { MOCK_OPTIONS, TUNING } from "../options/mock-options";
 import { PROBED_MEMBERS } from "../tracking/probed-members";
 import { PRECEDENCE, precedenceFor } from "./precedence";
 import { PresetPlayer } from "./preset-player";
@@ -12,7 +12,7 @@ import { ProbedNames, Probes } from "./probes";
 import { Promises, RejectedPromiseFactory, ResolvedPromiseFactory } from "./promises";
 
 export const SETUP_PROVIDERS: StaticProvider[] = [
-  computed(PRECEDENCE, precedenceFor, [MOCK_OPTIONS]),
+  computed(PRECEDENCE, precedenceFor, [TUNING], STATELESS),
   unit(Presets, Presets, [PRECEDENCE, ConstantEqualityComparer, ArgumentsMatcher, Lifecycle]),
   listed(RESETTABLE, Presets),
   unit(PresetPlayer, PresetPlayer, [Presets, ArgumentsMatcher, lazy(Probes), MOCK_OPTIONS]),

@@ -25,21 +25,23 @@ export class CompactLog implements InteractionLog {
   private next = 0;
 
   add(expression: Expression, id: number, receiver: unknown): number {
-    let flags = 0;
+    return this.addSettled(expression, id, receiver, 0, undefined);
+  }
+
+  addSettled(expression: Expression, id: number, receiver: unknown, flags: number, result: unknown): number {
     if (this.endsWithReadOf(expression)) {
-      flags = FOLLOWS_READ;
+      flags |= FOLLOWS_READ;
       this.offset -= CELLS;
       this.next--;
     } else if (this.offset === this.chunk.length) {
-      this.chunk = new Array<unknown>(CELLS * (this.chunks.length === 0 ? SMALL : LARGE));
-      this.chunks.push(this.chunk);
-      this.offset = 0;
+      this.grow();
     }
     const { chunk, offset } = this;
     chunk[offset + EXPRESSION] = expression;
     chunk[offset + ID] = id;
     chunk[offset + FLAGS] = flags;
     chunk[offset + RECEIVER] = receiver;
+    chunk[offset + RESULT] = result;
     this.offset = offset + CELLS;
     return this.next++;
   }
@@ -88,6 +90,12 @@ export class CompactLog implements InteractionLog {
     this.chunk = [];
     this.offset = 0;
     this.first = this.next;
+  }
+
+  private grow(): void {
+    const { length } = this.chunks;
+    this.chunks[length] = this.chunk = new Array<unknown>(CELLS * (length === 0 ? SMALL : LARGE));
+    this.offset = 0;
   }
 
   /** Nearly every call follows the read of its method, and the two then share an entry. */

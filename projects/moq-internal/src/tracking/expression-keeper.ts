@@ -18,7 +18,7 @@ export function siteOf(expression: Expression): CallSite | undefined {
   return sites.get(expression);
 }
 
-const asItIs: ExpressionKeeper = ({ expression }) => expression;
+export const asItIs: ExpressionKeeper = ({ expression }) => expression;
 
 const asSnapshot: ExpressionKeeper = ({ expression }) =>
   expression.args === undefined ? expression : expression.with(expression.name, snapshotArguments(expression.args));

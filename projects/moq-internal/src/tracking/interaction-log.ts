@@ -68,17 +68,19 @@ export interface InteractionLog {
   reset(): void;
 }
 
+/** A log that is the library's own, and so can be told of an interaction and its outcome at once. */
+export interface DirectLog extends InteractionLog {
+  addSettled(expression: Expression, id: number, receiver: unknown, flags: number, result: unknown): void;
+}
+
 export const INTERACTION_LOG = new InjectionToken<InteractionLog>("INTERACTION_LOG");
 
 /** The log of the option `tracking: false`. */
-export const NO_LOG: InteractionLog = {
+export const NO_LOG: DirectLog = {
+  addSettled: () => undefined,
   add: () => 0,
   settle: () => undefined,
   about: () => [],
   mark: () => undefined,
   reset: () => undefined,
 };
-
-export function byId(a: Interaction, b: Interaction): number {
-  return a.id - b.id;
-}
