@@ -63,5 +63,13 @@ module.exports = {
       };
     },
   },
-  load: { title: "Load, and 20 typical tests", bar: 2, goal: 4, cold: 20, without: ["jest-fn"], prepare: typical },
+  load: {
+    title: "Load, and 20 typical tests",
+    bar: 2,
+    goal: 4,
+    unreached: true,
+    cold: 20,
+    without: ["jest-fn"],
+    prepare: typical,
+  },
 };

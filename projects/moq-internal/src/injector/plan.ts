@@ -40,6 +40,7 @@ export class Plan {
 
   /** The last of the user's providers wins, then the last built-in one. In a list, the user's items come first. */
   private choose(token: unknown, group: readonly ParsedProvider[]): Recipe {
+    if (group.length === 1 && !group[0].multi) return group[0].recipe;
     const users = group.filter((provider) => provider.builtIn === undefined);
     const builtIns = group.filter((provider) => provider.builtIn !== undefined);
     const last = users.at(-1) ?? builtIns.at(-1)!;

@@ -1,4 +1,4 @@
-import { annotationOf, resolveForwardRef } from "./annotations";
+import { annotationOf, isForwardRef, resolveForwardRef } from "./annotations";
 import { BUILT_IN, LAZY, type UnitOptions } from "./units";
 
 export interface Dependency {
@@ -79,7 +79,7 @@ function recipeFor(token: unknown, provider: Record<PropertyKey, unknown>, state
   // A key that is undefined counts only where no other says how to make the value.
   const key = WAYS.find((way) => provider[way] !== undefined) ?? WAYS.find((way) => way in provider);
   if (key === "useExisting") {
-    return new Recipe(token, "call", same, [parseDependency(token, provider.useExisting, '"useExisting"')], true);
+    return new Recipe(token, "call", same, [parseDependency(token, provider.useExisting, undefined)], true);
   }
   const maker = key === undefined ? token : resolveForwardRef(provider[key]);
   if (typeof maker !== "function") {
@@ -92,16 +92,23 @@ function recipeFor(token: unknown, provider: Record<PropertyKey, unknown>, state
   }
   const deps = provider.deps ?? (maker.length === 0 ? [] : undefined);
   if (!Array.isArray(deps)) throw malformed(token, 'its "deps" must be an array with a token for each parameter');
-  const dependencies = deps.map((dep, index) => parseDependency(token, dep, `dependency ${index + 1}`));
+  const dependencies = deps.map((dep, index) => parseDependency(token, dep, index));
   return new Recipe(token, key === "useFactory" ? "call" : "construct", maker, dependencies, stateless);
 }
 
-function parseDependency(owner: unknown, given: unknown, place: string): Dependency {
+/** `index` is its place in `deps`, or `undefined` for `useExisting`. */
+function parseDependency(owner: unknown, given: unknown, index: number | undefined): Dependency {
+  // Nearly all are a bare token, and every process compiles over a hundred before its first mock.
+  if (given != null && !Array.isArray(given) && !isForwardRef(given) && !annotationOf(given))
+    return dependencyOn(given);
   const parts: unknown[] = Array.isArray(given) ? given : [given];
   const marks = parts.map(annotationOf);
-  const tokens = parts.filter((_, index) => marks[index] === undefined);
+  const tokens = parts.filter((_, place) => marks[place] === undefined);
   const token = resolveForwardRef(tokens.at(-1));
-  if (token == null) throw malformed(owner, `its ${place} names no token; if that is defined later, use forwardRef`);
+  if (token == null) {
+    const place = index === undefined ? '"useExisting"' : `dependency ${index + 1}`;
+    throw malformed(owner, `its ${place} names no token; if that is defined later, use forwardRef`);
+  }
   return {
     ...dependencyOn(token),
     optional: marks.includes("Optional"),
