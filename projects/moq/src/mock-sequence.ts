@@ -25,7 +25,9 @@ import { checkedMock } from "./checked-mock";
 export class MockSequence implements ISequenceVerifier {
   private readonly steps: (() => Search)[] = [];
 
-  add<T>(mock: IMock<T>, expression: IExpression<T>): MockSequence {
+  // `T` comes from `object` alone, as a `Mock` shows its options as those of `any`.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+  add<T>(mock: IMock<any> & { object(): T }, expression: IExpression<T>): MockSequence {
     enter(this.add, () => {
       const core = unitOf(checkedMock("MockSequence.add", mock), MOCK_CORE);
       const chain = core.chainOf(expression);

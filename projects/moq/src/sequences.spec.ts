@@ -122,3 +122,11 @@ describe("the message of a sequence", () => {
     expect([lines[12], lines.at(-1)]).toEqual(["  30. log(30)", "  … and 19 more"]);
   });
 });
+
+it("types a step by its mock", () => {
+  const file = new Mock<{ open(): void }>();
+  // @ts-expect-error -- the type has no such member
+  const sequence = new MockSequence().add(file, (x) => x.close());
+
+  expect(() => sequence.verify()).toThrow("Step 1 never happened.");
+});

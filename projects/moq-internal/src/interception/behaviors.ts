@@ -12,6 +12,7 @@ import { Spies } from "./spies";
 import { memberBehind } from "./spy-source";
 import { isReadByTestTool } from "./tool-reads";
 import { TypeDiscovery } from "./type-discovery";
+import { leadToChildMock } from "./unknown-members";
 
 /** Answers what is left, under every behaviour. */
 export class DefaultAnswers implements IInteractionHandler {
@@ -63,7 +64,9 @@ const deep: Decide = (invocation, mock) => {
 
 const strict: Decide = (invocation, mock) => {
   if (isCall(invocation.expression)) throw unitOf(mock, Violations).refuse(invocation);
-  return unknownAsMethod(invocation, mock);
+  const answer = unknownAsMethod(invocation, mock);
+  if (answer !== PASS) leadToChildMock(mock, invocation.expression.name);
+  return answer;
 };
 
 const strictAccess: Decide = (invocation, mock) => {

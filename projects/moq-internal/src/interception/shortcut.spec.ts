@@ -47,7 +47,7 @@ const UNUSUAL: Record<string, Action> = {
   expected: (mock, member, values) => void mock.setup((x) => x[member](...values)).expected(Times.Once()),
   property: (mock, member) => void mock.setup((x) => x[member]).returns(undefined),
   tapRead: (mock, member) => void mock.setup((x) => x[member]).tap(() => undefined),
-  setUpWrite: (mock, member) => void mock.setup((x) => (x[member] = 1)).returns(true),
+  setUpWrite: (mock, member) => void mock.setup((x) => (x[member] = true)).returns(true),
   catchAll: (mock) => void mock.setup(() => It.IsAny()).returns(undefined),
   mimic: (mock, member) => void mock.setup((x) => x.other).mimics({ [member]: undefined }),
   read: (mock, member) => typeof mock.object()[member],

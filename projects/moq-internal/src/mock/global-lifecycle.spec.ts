@@ -138,7 +138,7 @@ describe("after jest.resetModules()", () => {
       new Mock<any>({ name: "old" }).setup((x) => x.db.save()).expected();
       const young = new copy.Mock<any>({ name: "young", behavior: "strict" });
       thrownBy(() => young.object().drop());
-      expect(() => verifier.verifyAll()).toThrow(/old\.db\.save\(\)[^]*young\.drop\(\)/);
+      expect(() => verifier.verifyAll()).toThrow(/young\.drop\(\)[^]*old\.db\.save\(\)/);
       Mock.verifyAll();
       copy.Mock.verifyAll();
     }

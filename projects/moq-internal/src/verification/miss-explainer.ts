@@ -1,9 +1,10 @@
 import type { Pattern } from "../expressions/steps";
 import { dropCaptures, markCaptures } from "../matching/captures";
+import type { Interaction } from "../tracking/interaction-log";
 import { RETURNED } from "../tracking/invocation";
 import { accepts, type Times } from "../tracking/times";
 import { type Failure, type FailureSection, sectionOf } from "./failure";
-import { type Found, inOrder } from "./history";
+import { type Found, type History, inOrder } from "./history";
 import { rank } from "./near-misses";
 import type { Search, Stage } from "./search";
 import { closestTitle, countVerdict, errorText, itemOf, memberOf, nounOf, printFound } from "./wording";
@@ -102,8 +103,17 @@ function complaint(pattern: Pattern, { interaction, history }: Found): string[] 
 }
 
 function otherInteractions(search: Search, { depth, pattern, owners }: Stage, name: string): FailureSection[] {
+  const probesOfMember = (history: History): Interaction[] =>
+    pattern.kind === "method"
+      ? history.about(pattern.name, false).filter(({ expression }) => history.probes.isProbe(expression))
+      : [];
   const all = owners.flatMap(({ history, since }) =>
-    history.notable().map((interaction) => ({ history, interaction, owner: history, since })),
+    [...history.notable(), ...probesOfMember(history)].map((interaction) => ({
+      history,
+      interaction,
+      owner: history,
+      since,
+    })),
   );
   const others = all.filter(({ interaction, since }) => interaction.id > since).sort(inOrder);
   if (others.length === 0) {
@@ -114,10 +124,11 @@ function otherInteractions(search: Search, { depth, pattern, owners }: Stage, na
 }
 
 /** The code under test may have swallowed the TypeError, or called with `?.`. */
-function uncallable({ interaction }: Found, pattern: Pattern): string[] {
+function uncallable({ interaction, history }: Found, pattern: Pattern): string[] {
   const { kind, name } = interaction.expression;
   const isItsRead = pattern.kind === "method" && kind === "get" && name === pattern.name;
-  return isItsRead && interaction.is(RETURNED) && interaction.returned === undefined
-    ? ['was undefined, so it could not be called: set up the call, or use behavior: "loose"']
-    : [];
+  if (!isItsRead || !interaction.is(RETURNED) || interaction.returned !== undefined) return [];
+  return history.probes.isProbe(interaction.expression)
+    ? ["was undefined, so it could not be called: other code probes for this name, so only a setup gives it"]
+    : ['was undefined, so it could not be called: set up the call, or use behavior: "loose"'];
 }

@@ -40,10 +40,15 @@ export class SetupAuditor {
     return this.presets.all.some((preset) => preset.expected !== undefined);
   }
 
+  violationsOf(onlyUnreported: boolean): PendingFailure[] {
+    this.lifecycle.sync();
+    return this.violations.failures(onlyUnreported);
+  }
+
   /** With `onlyUnreported`, a failure is given once, and again only if its count has changed. */
   failures(onlyUnreported: boolean, detours: Detours): PendingFailure[] {
     this.lifecycle.sync();
-    const failures = this.violations.failures(onlyUnreported);
+    const failures: PendingFailure[] = [];
     for (const preset of this.presets.all) {
       if (preset.optional || preset.source === "link") continue;
       const tally = this.tallyOf(preset, detours);

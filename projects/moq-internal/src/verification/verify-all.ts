@@ -36,7 +36,8 @@ export function verifyWatchedMocks(): void {
 
 function audit(auditors: readonly SetupAuditor[], onlyUnreported: boolean, mocks: readonly IMock<unknown>[]): void {
   const detours = new Detours();
-  const failures = auditors.flatMap((auditor) => auditor.failures(onlyUnreported, detours));
-  report(failures, mocks);
+  // Violations come first, as the unused setups are often only what came of them.
+  const violations = auditors.flatMap((auditor) => auditor.violationsOf(onlyUnreported));
+  report([...violations, ...auditors.flatMap((auditor) => auditor.failures(onlyUnreported, detours))], mocks);
   for (const auditor of auditors) auditor.markVerified();
 }

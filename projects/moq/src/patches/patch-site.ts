@@ -17,11 +17,15 @@ export interface PatchSite {
   readonly descriptor: PropertyDescriptor | undefined;
 }
 
+function isClassPrototype(owner: object): boolean {
+  const type = ownValue(owner, "constructor");
+  return typeof type === "function" && ownValue(type, "prototype") === owner;
+}
+
 function ownerNameOf(owner: object): string {
   if (owner === globalThis) return "globalThis";
   if (typeof owner === "function") return nameOf(owner) || "function";
-  const ownType = ownValue(owner, "constructor");
-  if (typeof ownType === "function" && ownValue(ownType, "prototype") === owner) return `${nameOf(ownType)}.prototype`;
+  if (isClassPrototype(owner)) return `${nameOf(ownValue(owner, "constructor") as object)}.prototype`;
   const tag = inheritedValue(owner, Symbol.toStringTag);
   if (typeof tag === "string") return tag;
   const prototype = Object.getPrototypeOf(owner);
@@ -63,6 +67,9 @@ export function siteFor(owner: unknown, key: PropertyKey): PatchSite {
   }
   const obstacle = obstacleTo(owner, descriptor);
   if (obstacle !== undefined) throw new MockUsageError(`${name} cannot be patched: ${obstacle}`);
+  if (descriptorOf(owner, key)!.get !== undefined && isClassPrototype(owner)) {
+    throw new MockUsageError(`${name} cannot be patched: it is a getter. Use Mock.forClass and set up the read.`);
+  }
   const original: unknown = Reflect.get(owner, key);
   if (typeof original !== "function")
     throw badInput("Mock.patch", `a function at ${name}`, original, "Only functions can be patched.");

@@ -6,6 +6,7 @@ import type { IMock } from "../../../moq-internal/src/mock/mock";
 import { unitOf } from "../../../moq-internal/src/mock/tokens";
 import { badInput } from "../../../moq-internal/src/options/checks";
 import { DEFAULT_TARGET } from "../../../moq-internal/src/options/mock-options";
+import { ownValue } from "../../../moq-internal/src/values/built-ins";
 import { type Disposal, disposeWith } from "../disposal";
 import { extend } from "../stubs/extend";
 import type { Construct } from "../stubs/stubs";
@@ -30,6 +31,7 @@ interface Patch {
   readonly callThrough: CallThrough;
   /** The built-in at the bottom of all patches of this member, if it is one. */
   readonly builtIn: Original | undefined;
+  readonly installed: unknown;
   /** What to put back; `undefined` where the member was inherited. */
   descriptor: PropertyDescriptor | undefined;
 }
@@ -66,7 +68,7 @@ export function patch(
   if (!Reflect.defineProperty(owner, key, { value, writable, enumerable, configurable })) {
     throw new MockUsageError(`${name} cannot be patched: its owner refuses the change. Pass a stub in its place.`);
   }
-  const record: Patch = { owner, key, name, callThrough, builtIn, descriptor };
+  const record: Patch = { owner, key, name, callThrough, builtIn, installed: value, descriptor };
   active.patches = [...active.patches, record];
 
   const restore = (): void => enter(restore, () => restoreEach([record]));
@@ -86,6 +88,11 @@ function restoreEach(patches: readonly Patch[]): void {
   );
 }
 
+/** A runner that has taken its fake timer away, and the patch with it, must not get it back. Such a timer has a `clock`. */
+function isRemovedFakeTimer({ owner, key, installed, descriptor }: Patch): boolean {
+  return ownValue(owner, key) !== installed && Object.hasOwn(Object(descriptor?.value), "clock");
+}
+
 function undo(undone: Patch): boolean {
   const place = active.patches.indexOf(undone);
   if (place === -1) return true;
@@ -93,6 +100,7 @@ function undo(undone: Patch): boolean {
   const above = active.patches.slice(place + 1).find((each) => each.owner === owner && each.key === key);
   active.patches = active.patches.filter((each) => each !== undone);
   if (above === undefined) {
+    if (isRemovedFakeTimer(undone)) return true;
     return descriptor === undefined
       ? Reflect.deleteProperty(owner, key)
       : Reflect.defineProperty(owner, key, descriptor);

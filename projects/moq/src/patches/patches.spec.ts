@@ -188,6 +188,28 @@ describe("Mock.patch", () => {
     expect(free.run).toBe(run);
   });
 
+  it("puts back the original over what was assigned meanwhile", () => {
+    const owner = { run };
+    Mock.patch(owner, "run");
+    owner.run = () => "assigned";
+    Mock.restoreAll();
+
+    expect(owner.run).toBe(run);
+  });
+
+  it("puts a fake timer back only while the runner has not taken it away", () => {
+    const real = setTimeout;
+    jest.useFakeTimers();
+    const fake = setTimeout;
+    Mock.patch(globalThis, "setTimeout").restore();
+    const whileFaked = setTimeout;
+    Mock.patch(globalThis, "setTimeout");
+    jest.useRealTimers();
+    Mock.restoreAll();
+
+    expect([whileFaked === fake, setTimeout === real]).toEqual([true, true]);
+  });
+
   it("is restored by another copy of the package", () => {
     const owner = { run };
     Mock.patch(owner, "run");

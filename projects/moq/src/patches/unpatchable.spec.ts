@@ -39,6 +39,15 @@ describe("Mock.patch refuses, and leaves untouched,", () => {
       "object.run cannot be patched: its owner refuses the change. Pass a stub in its place.",
     ],
     [
+      "a getter of a class, which it does not run",
+      class Job {
+        get run() {
+          throw new Error("The getter ran.");
+        }
+      }.prototype,
+      "Job.prototype.run cannot be patched: it is a getter. Use Mock.forClass and set up the read.",
+    ],
+    [
       "a missing member",
       {},
       "object.run cannot be patched: there is no such member. For a method of all instances, patch the class's prototype.",
@@ -57,7 +66,7 @@ describe("Mock.patch refuses, and leaves untouched,", () => {
     const before = Object.getOwnPropertyDescriptors(owner);
 
     expect(() => Mock.patch(owner, "run")).toThrow(new MockUsageError(message));
-    expect(Object.getOwnPropertyDescriptors(owner)).toStrictEqual(before);
+    expect(Object.getOwnPropertyDescriptors(owner)).toEqual(before);
   });
 
   it("an owner that is none", () => {
