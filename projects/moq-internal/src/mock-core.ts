@@ -23,7 +23,7 @@ import { eventually } from "./verification/eventually";
 import { HISTORY } from "./verification/history";
 import { Search } from "./verification/search";
 import { Verifier } from "./verification/verifier";
-import { auditorsOf, SETUP_AUDITOR } from "./verification/verify-all";
+import { auditorsOf, SETUP_AUDITOR, verifyAllOf } from "./verification/verify-all";
 
 export const MOCK_CORE = globalToken<MockCore>("MOCK_CORE");
 
@@ -86,6 +86,11 @@ export class MockCore {
       chain: this.chainOf(expression),
       site,
     });
+  }
+
+  verifyAll(): void {
+    this.unit(HISTORY).requireTracking();
+    verifyAllOf([this.unit(MOCK)]);
   }
 
   chainOf<T>(expression: IExpression<T>): Chain {

@@ -24,7 +24,7 @@ import type { Times } from "../../moq-internal/src/tracking/times";
 import { Tracker } from "../../moq-internal/src/tracking/tracker";
 import { announceVerification } from "../../moq-internal/src/verification/listeners";
 import { otherCallsOf } from "../../moq-internal/src/verification/other-calls";
-import { report, verifyAllOf, verifyWatchedMocks } from "../../moq-internal/src/verification/verify-all";
+import { report, verifyWatchedMocks } from "../../moq-internal/src/verification/verify-all";
 import type { injectorFactory } from "./injector-configs";
 import {
   createCore,
@@ -248,7 +248,7 @@ export class Mock<T> implements IMock<T> {
 
   verifyAll(): IMock<T> {
     announceVerification();
-    enter(this.verifyAll, () => verifyAllOf([this as IMock<unknown>]));
+    enter(this.verifyAll, () => this.core.verifyAll());
     return this;
   }
 

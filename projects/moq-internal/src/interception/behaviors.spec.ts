@@ -119,6 +119,7 @@ describe.each([
     ]);
     Mock.get<any>(object)
       .verify((x) => x.find(1))
+      .verify((x) => x.save, Times.AtLeastOnce())
       .verifyNoOtherCalls({ reads: true });
   });
 

@@ -5,7 +5,8 @@ import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
 import { type Behavior, DEFAULT_TARGET } from "../options/mock-options";
 import type { Probes } from "../setups/probes";
-import { INCIDENTAL, Invocation, PASS, RELAYED } from "../tracking/invocation";
+import { EXPRESSION_KEEPER } from "../tracking/expression-keeper";
+import { GUESSED, INCIDENTAL, Invocation, PASS, RELAYED } from "../tracking/invocation";
 import { Violations } from "../verification/violations";
 import { type IInteractionHandler, INTERCEPTOR } from "./handler";
 import { Spies } from "./spies";
@@ -43,6 +44,7 @@ const passing: Decide = () => PASS;
 const unknownAsMethod: Decide = (invocation, mock) => {
   const { kind, name } = invocation.expression;
   if (kind !== "get" || unitOf(mock, TypeDiscovery).kindOf(name) !== undefined) return PASS;
+  invocation.flags |= GUESSED;
   return unitOf(mock, Spies).read(invocation);
 };
 
@@ -53,8 +55,12 @@ const deep: Decide = (invocation, mock) => {
   const { expression, receiver, entry } = invocation;
   if (expression.kind === "set" || expression.kind === "in") return PASS;
   const member = expression.kind === "function" ? memberBehind(mock) : undefined;
-  // Any child may turn out to be called.
-  if (member === undefined) return unitOf(mock, AutoMockProvider).getOrCreate(expression, DEFAULT_TARGET).object();
+  if (member === undefined) {
+    // Any child may turn out to be called.
+    return unitOf(mock, AutoMockProvider)
+      .getOrCreate(unitOf(mock, EXPRESSION_KEEPER)(invocation), DEFAULT_TARGET)
+      .object();
+  }
   // The member that was read has turned out to be a method, so the call is its owner's.
   invocation.flags |= RELAYED;
   return unitOf(member.parent, INTERCEPTOR).intercept(

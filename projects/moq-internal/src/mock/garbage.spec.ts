@@ -72,7 +72,8 @@ describe("a dropped mock", () => {
 
 it("keeps nothing for each call of a tap or a spent expectation where tracking is off", () => {
   const growth = (tracking: boolean): number => {
-    const tick = new MockRepository({ tracking }).create<() => void>();
+    const mocks = new MockRepository({ tracking });
+    const tick = mocks.create<() => void>();
     tick.setup((x) => x()).tap(() => undefined);
     tick.setup((x) => x()).expected(Times.Never());
     collectGarbage();
@@ -80,7 +81,7 @@ it("keeps nothing for each call of a tap or a spent expectation where tracking i
     for (let call = 0; call < 40_000; call++) tick.object()();
     collectGarbage();
     const grown = process.memoryUsage().heapUsed - before;
-    expect(() => tick.verifyAll()).toThrow("happened 40000 times");
+    expect(() => mocks.verifyAll()).toThrow("happened 40000 times");
     return grown;
   };
   expect(growth(false)).toBeLessThan(1_000_000);

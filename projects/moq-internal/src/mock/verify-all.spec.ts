@@ -34,12 +34,13 @@ describe.each([...CASES, ...WRITES])("verifyAll on $title", ({ create, text }) =
   });
 
   it("reports a violation that was swallowed, even with tracking off", () => {
-    const { mock, setup, act } = create({ behavior: "strict-access", tracking: false });
+    Mock.resetAll();
+    const { setup, act } = create({ behavior: "strict-access", tracking: false });
     setup().returnsInOrder(A);
     act();
-    mock.verifyAll();
+    Mock.verifyAll();
     thrownBy(act);
-    expect(failureOf(() => mock.verifyAll())).toContain(`${text} was not expected: the mock is strict`);
+    expect(failureOf(() => Mock.verifyAll())).toContain(`${text} was not expected: the mock is strict`);
   });
 
   it("covers for verifyNoOtherCalls what it checked, and not what optional setups answered", () => {

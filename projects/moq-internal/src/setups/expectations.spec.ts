@@ -26,7 +26,8 @@ describe.each(CASES)("an expectation of $title", ({ create, text }) => {
     const { mock, setup, act } = create({ behavior: "strict-access" });
     setup().optional().returns(A);
     setup().expected();
-    expect(act()).toBeUndefined();
+    // `new` cannot give undefined.
+    expect(act()).toEqual(text.startsWith("new ") ? {} : undefined);
     mock.verifyAll();
   });
 
@@ -105,10 +106,11 @@ describe.each(CASES)("an expectation of $title", ({ create, text }) => {
   });
 
   it("counts with tracking off", () => {
-    const { mock, setup, answers } = create({ tracking: false });
+    Mock.resetAll();
+    const { setup, answers } = create({ tracking: false });
     setup().expected().returns(A);
     answers(3);
-    expect(failureOf(() => mock.verifyAll())).toContain(`${text} was expected once, but happened 3 times.`);
+    expect(failureOf(() => Mock.verifyAll())).toContain(`${text} was expected once, but happened 3 times.`);
   });
 });
 

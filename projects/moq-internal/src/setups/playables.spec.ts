@@ -68,7 +68,7 @@ describe.each(CASES)("a playable on $title", ({ create, text }) => {
     setup().returns(C);
     setup().expected(Times.Once()).play(PlayTimes.Once());
     setup().play(PlayTimes.Once()).expected(Times.Once()).returns(A);
-    expect(answers(2)).toEqual([A, undefined]);
+    expect(answers(2)).toEqual([A, text.startsWith("new ") ? {} : undefined]);
     setup().expected(Times.Never()).play(PlayTimes.Never());
     expect(failureOf(() => mock.verifyAll())).toContain(`${text} was set up, but never answered.`);
   });

@@ -5,6 +5,7 @@ import { InjectionToken } from "../injector/injection-token";
 import { countMatchers } from "../matching/matcher-detection";
 import { badInput } from "../options/checks";
 import type { IMockOptions, Precedence } from "../options/mock-options";
+import type { Preset } from "./preset";
 
 /** A setup, as a precedence sees it. */
 export interface IRankedSetup {
@@ -42,9 +43,14 @@ function vaguenessOf(setup: IRankedSetup): number {
   return vagueness.get(setup)!;
 }
 
+/** A partial is there to be overridden, by a setup or by a later partial, so it does not come first. */
+function earlinessOf(setup: IRankedSetup): number {
+  return (setup as Preset).source === "partial" ? setup.order - Number.MAX_SAFE_INTEGER : -setup.order;
+}
+
 const RANKINGS: Record<Precedence, Ranking<IRankedSetup>> = {
   latest: (a, b) => a.order - b.order,
-  first: (a, b) => b.order - a.order,
+  first: (a, b) => earlinessOf(a) - earlinessOf(b),
   "most-specific": (a, b) => vaguenessOf(b) - vaguenessOf(a),
 };
 

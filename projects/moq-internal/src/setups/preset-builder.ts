@@ -1,7 +1,7 @@
 import { enter } from "../errors/boundary";
 import { CallSite } from "../errors/call-site";
 import { type EntryPoint, MockUsageError } from "../errors/errors";
-import type { Expression } from "../expressions/expression";
+import { ANY_ARGUMENTS, type Expression } from "../expressions/expression";
 import type { Lifecycle } from "../mock/lifecycle";
 import type { IMock } from "../mock/mock";
 import type { IPlayable } from "../mock/playable";
@@ -30,6 +30,8 @@ export interface PlacedLink {
 
 /** The answer of an expectation that has been given none. */
 const NOTHING = new Returns(undefined);
+/** The same for `new`, which cannot give `undefined`. */
+const AN_OBJECT: Answer = { play: () => ({}) };
 
 export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   private playable: IPlayable | undefined = undefined;
@@ -82,7 +84,15 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   }
 
   tap(listener: (interaction: Expression) => unknown): IMock<unknown> {
-    return this.attempt(this.tap, () => this.finish(calling(listener, "tap"), true));
+    return this.attempt(this.tap, () => {
+      if (this.links.some(hidesAnswer)) {
+        throw new MockUsageError(
+          "A tap changes no answer, but an earlier step of this chain is set up to give something else than the child mock " +
+            "that the tap would be on. Put the tap on the mock that the step gives, or on that step.",
+        );
+      }
+      return this.finish(calling(listener, "tap"), true);
+    });
   }
 
   play(playable: IPlayable): this {
@@ -106,7 +116,7 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
       preset.site ??= new CallSite(this.expected);
       owner.lifecycle.demand();
       owner.presets.watched = true;
-      preset.answer ??= NOTHING;
+      preset.answer ??= preset.expression.kind === "new" ? AN_OBJECT : NOTHING;
       if (!preset.active) this.activate();
       return this;
     });
@@ -161,6 +171,21 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
     for (const { presets, preset } of this.links) presets.restore(preset);
     this.owner.presets.add(this.preset);
   }
+}
+
+/** Whether a link stands before a setup of the very same step that gives something else. */
+function hidesAnswer({ presets, preset: link }: PlacedLink): boolean {
+  const { kind, args } = link.expression;
+  const isSameStep = ({ expression }: Preset): boolean =>
+    expression.kind === kind &&
+    (expression.args === ANY_ARGUMENTS ||
+      (expression.args?.length === args?.length &&
+        (args ?? []).every((arg, index) => Object.is(arg, expression.args![index]))));
+  const other = presets
+    .candidates(link.expression)
+    .filter((each) => each !== link && !each.isTap && isSameStep(each))
+    .at(-1);
+  return other !== undefined && other.source !== "link" && (other.answer!.value ?? other) !== link.answer!.value;
 }
 
 /** A builder that is given a second answer makes a second setup. */

@@ -1,7 +1,7 @@
 import type { Expression } from "../expressions/expression";
 import { GetPropertyExpression } from "../expressions/property-expressions";
 import { EVERY_MEMBER, Interaction, type InteractionLog } from "./interaction-log";
-import { FOLLOWS_READ, FORGOTTEN, METHOD_READ, RETURNED } from "./invocation";
+import { FOLLOWS_READ, FORGOTTEN, GUESSED, METHOD_READ, RETURNED } from "./invocation";
 
 // An entry is five cells of a flat array, where an object would cost twice as much.
 const EXPRESSION = 0;
@@ -103,7 +103,7 @@ export class CompactLog implements InteractionLog {
     const last = this.offset - CELLS;
     return (
       last >= 0 &&
-      this.chunk[last + FLAGS] === (METHOD_READ | RETURNED) &&
+      ((this.chunk[last + FLAGS] as number) & ~GUESSED) === (METHOD_READ | RETURNED) &&
       (this.chunk[last + EXPRESSION] as Expression).name === call.name &&
       call.kind === "method"
     );

@@ -19,6 +19,8 @@ export const INCIDENTAL = 128;
 /** Passed on as the very next interaction, as `f.call(…)` is to `f(…)`. */
 export const RELAYED = 256;
 export const FORGOTTEN = 512;
+/** A {@link METHOD_READ} of an unknown member, which may as well be a property unless it is called. */
+export const GUESSED = 1024;
 /** The bits from this one up hold the order of the setup that answered. */
 export const ANSWERER_BIT = 12;
 

@@ -77,17 +77,21 @@ describe("tracking: false", () => {
     (mock) => mock.resetCalls((x) => x.now()),
   ])("refuses %s", (look) => {
     expect(misuseBy(() => look(untracked()))).toBe(
-      "clock has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and verifyAll.",
+      "clock has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and Mock.verifyAll.",
     );
   });
 
-  it("still counts for verifyAll, and can be reset", () => {
+  it("still counts for Mock.verifyAll, and can be reset", () => {
+    Mock.resetAll();
     const mock = untracked();
     mock.setup((x) => x.now()).expected(Times.Once());
     mock.object().now();
-    mock.verifyAll();
-    expect(() => mock.resetCalls().verifyAll()).toThrow(VerifyError);
-    mock.reset().verifyAll();
+    Mock.verifyAll();
+    mock.object().now();
+    expect(() => Mock.verifyAll()).toThrow(VerifyError);
+    mock.object().now();
+    mock.reset();
+    Mock.verifyAll();
   });
 });
 

@@ -16,7 +16,7 @@ import type { Presets } from "../setups/presets";
 import { Probes } from "../setups/probes";
 import { clock } from "../tracking/clock";
 import { EVERY_MEMBER, type Interaction, type InteractionLog, NO_LOG } from "../tracking/interaction-log";
-import { FORGOTTEN, INCIDENTAL, RELAYED } from "../tracking/invocation";
+import { FORGOTTEN, GUESSED, INCIDENTAL, RELAYED } from "../tracking/invocation";
 import { FailureFormatter } from "./failure-formatter";
 import { earliest, FormerResults, resultOf, type StepResult } from "./step-results";
 import { NearMisses } from "./near-misses";
@@ -74,12 +74,16 @@ export class History {
     return this.log !== NO_LOG;
   }
 
-  about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
+  requireTracking(): void {
     if (this.log === NO_LOG) {
       throw new MockUsageError(
-        `${brief(this.name)} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and verifyAll.`,
+        `${brief(this.name)} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and Mock.verifyAll.`,
       );
     }
+  }
+
+  about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
+    this.requireTracking();
     this.lifecycle.sync();
     return this.log.about(name, withMethodReads);
   }
@@ -92,8 +96,8 @@ export class History {
   /** Lists `f.call(…)` as well as the `f(…)` that it leads to. */
   notableWithRelays(): Interaction[] {
     const { probes } = this;
-    const all = this.about(EVERY_MEMBER, false).filter((interaction) => !probes.isNoise(interaction));
-    // A deep mock learns that it was asked for a method only when that is called.
+    const all = this.about(EVERY_MEMBER, true).filter((each) => each.is(GUESSED) || !probes.isNoise(each));
+    // An unknown member turns out to be a method only when it is called.
     const methods = new Set(all.map(({ expression }) => expression.kind === "method" && expression.name));
     return all.filter(({ expression }) => !(expression.kind === "get" && methods.has(expression.name)));
   }

@@ -1,4 +1,12 @@
-import { DefaultInjectorConfig, It, MethodExpression, Mock, SPY_ADAPTER, Times } from "../../../moq/src/index";
+import {
+  DefaultInjectorConfig,
+  It,
+  MethodExpression,
+  Mock,
+  MockRepository,
+  SPY_ADAPTER,
+  Times,
+} from "../../../moq/src/index";
 import { type Failure, FailureFormatter, Verifier } from "../index";
 import { countOf, failure, loose, misuse, mockOf } from "./verification.testing";
 
@@ -106,12 +114,13 @@ describe("verify with a predicate", () => {
 
 describe("a mock with tracking: false", () => {
   const refusal = (name: string) =>
-    `${name} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and verifyAll.`;
+    `${name} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and Mock.verifyAll.`;
 
   it.each<[string, (mock: Mock<any>) => unknown]>([
     ["verify", (mock) => mock.verify((x) => x.tick(), Times.Never())],
     ["verify of a chain", (mock) => mock.verify((x) => x.a.tick(), Times.Never())],
     ["verifyNoOtherCalls", (mock) => mock.verifyNoOtherCalls()],
+    ["verifyAll", (mock) => mock.verifyAll()],
     ["calls", (mock) => mock.calls()],
     ["resetCalls of some calls", (mock) => mock.resetCalls((x) => x.tick())],
   ])("refuses %s", (_, action) => {
@@ -131,11 +140,13 @@ describe("a mock with tracking: false", () => {
   });
 
   it("still has its expectations checked, with no calls to show", () => {
-    const [mock, clock] = loose("clock", { tracking: false });
+    const mocks = new MockRepository({ tracking: false });
+    const mock = mocks.create<any>("clock");
     mock.setup((x) => x.tick()).expected(Times.Once());
-    clock.tick();
-    mock.verifyAll().resetCalls();
-    expect(failure(() => mock.verifyAll())).toEqual([
+    mock.object().tick();
+    mocks.verifyAll();
+    mock.resetCalls();
+    expect(failure(() => mocks.verifyAll())).toEqual([
       "clock.tick()",
       "  was expected once, but happened 0 times.",
       "  set up at <spec>",

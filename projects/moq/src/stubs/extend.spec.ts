@@ -41,6 +41,17 @@ describe("extend", () => {
     ).toBe("setup");
   });
 
+  it("gives way to setups and to later partials where the first setup wins", () => {
+    const mock = new Mock<any>({ precedence: "first" }).extend({ find: () => "old" }).extend({ find: () => "new" });
+    mock
+      .setup((x) => x.find(1))
+      .returns("first")
+      .setup((x) => x.find(1))
+      .returns("second");
+
+    expect([mock.object().find(1), mock.object().find(2)]).toEqual(["first", "new"]);
+  });
+
   it("adds to a child stub that is there", () => {
     const mock = new Mock<any>().extend({ db: { open: () => 1 } }).extend({ db: { close: () => 2 } });
 
