@@ -8,6 +8,7 @@ import {
   type StaticProvider,
   VerifyError,
 } from "../../../moq/src/index";
+import { thrownBy } from "../errors/errors.testing";
 
 type Act = (x: any, ...args: unknown[]) => unknown;
 
@@ -93,14 +94,7 @@ export const CASES = [...CALLS, ...READS];
 /** Answers that suit a constructor too. */
 export const [A, B, C] = [{ answer: "A" }, { answer: "B" }, { answer: "C" }];
 
-export function thrownBy(action: () => unknown): any {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("Nothing was thrown.");
-}
+export { thrownBy };
 
 /** The message of the `VerifyError` that `action` must throw, on one line. */
 export function failureOf(action: () => unknown): string {
