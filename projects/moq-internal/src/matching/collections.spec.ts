@@ -77,3 +77,22 @@ describe("sets and maps", () => {
     expect(predicate).not.toHaveBeenCalled();
   });
 });
+
+describe("the fields of a subclass", () => {
+  const withFields = (value: object, limit: number) => Object.assign(value, { limit, _hits: Math.abs(limit) });
+
+  it.each([() => new Map([[1, 2]]), () => new Set(), () => new Date(0)])("count beside the content of %p", (create) => {
+    expect(equal(withFields(create(), 1), withFields(create(), 2))).toBe(false);
+    expect([equal(create(), withFields(create(), 1)), equal(withFields(create(), 1), create())]).toEqual([
+      false,
+      false,
+    ]);
+    expect(equal(withFields(create(), 1), Object.assign(create(), { limit: 1 }))).toBe(true);
+  });
+
+  it("are named where they differ", () => {
+    expect(differences(withFields(new Set([1]), 1), withFields(new Set([1]), 2))).toEqual([
+      expect.stringMatching(/limit.*expected 2, received 1/),
+    ]);
+  });
+});

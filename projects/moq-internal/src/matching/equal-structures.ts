@@ -3,7 +3,16 @@ import { scalarOf, typeOf, type ValueType } from "../values/value-type";
 import { type CollectionParts, splitCollections } from "./collections";
 import type { Comparison } from "./comparison";
 import { equalLists, equalLiterals } from "./equal-literals";
-import { areComparable, isIterable, isOneShot, isPattern, itemsOf, memberKeys, readMember } from "./members";
+import {
+  addedFields,
+  areComparable,
+  isIterable,
+  isOneShot,
+  isPattern,
+  itemsOf,
+  memberKeys,
+  readMember,
+} from "./members";
 import { sameValueZero } from "./same-value";
 
 // In Jest's sandbox each read of a global is slow.
@@ -30,10 +39,17 @@ export function equalStructures(actual: object, expected: object, comparison: Co
     case "set": {
       if ((actual as Set<unknown>).size !== (expected as Set<unknown>).size) return false;
       const { keyed, rest } = splitCollections(actual, expected, type.kind, comparison);
-      return equalKeyed(keyed, comparison) && rest.leftovers(false).missing.length === 0;
+      return (
+        equalKeyed(keyed, comparison) &&
+        rest.leftovers(false).missing.length === 0 &&
+        equalFields(actual, expected, comparison)
+      );
     }
     case "scalar":
-      return sameValueZero(scalarOf(actual, actualType), scalarOf(expected, type));
+      return (
+        sameValueZero(scalarOf(actual, actualType), scalarOf(expected, type)) &&
+        equalFields(actual, expected, comparison)
+      );
     case "binary":
       return equalElements(elementsOf(actual), elementsOf(expected), comparison);
     case "opaque":
@@ -48,6 +64,11 @@ export function hasMembers(actual: object, pattern: object, comparison: Comparis
     if (!comparison.equals(readMember(actual, key), readMember(pattern, key))) return false;
   }
   return true;
+}
+
+function equalFields(actual: object, expected: object, comparison: Comparison): boolean {
+  const [received, wanted] = [addedFields(actual), addedFields(expected)];
+  return Object.keys({ ...received, ...wanted }).every((key) => comparison.equals(received[key], wanted[key]));
 }
 
 function equalKeyed(keyed: CollectionParts["keyed"], comparison: Comparison): boolean {

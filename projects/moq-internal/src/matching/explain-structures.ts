@@ -6,7 +6,16 @@ import { roleOf } from "../values/roles";
 import { typeOf, type ValueType } from "../values/value-type";
 import { splitCollections } from "./collections";
 import type { Explanation } from "./explanation";
-import { areComparable, isIterable, isOneShot, isPattern, itemsOf, memberKeys, readMember } from "./members";
+import {
+  addedFields,
+  areComparable,
+  isIterable,
+  isOneShot,
+  isPattern,
+  itemsOf,
+  memberKeys,
+  readMember,
+} from "./members";
 import type { Leftovers, MapEntry } from "./pairing";
 
 const ONLY_ITSELF = "; a function, promise, iterator or other value whose content is hidden equals only itself";
@@ -33,8 +42,10 @@ export function explainStructures(actual: object, expected: object, explanation:
     case "binary":
       return explainLists(elementsOf(actual), elementsOf(expected), explanation);
     case "map":
-    case "set":
-      return explainCollections(actual as Set<unknown>, expected as Set<unknown>, type.kind, explanation);
+    case "set": {
+      const similarity = explainCollections(actual as Set<unknown>, expected as Set<unknown>, type.kind, explanation);
+      return Math.min(similarity || 0, explanation.compare(addedFields(actual), addedFields(expected)));
+    }
     case "opaque":
       return explanation.mismatch(actual, expected, ONLY_ITSELF);
     case "scalar":

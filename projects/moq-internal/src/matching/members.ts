@@ -41,7 +41,7 @@ function isRecord({ kind }: ValueType): boolean {
 export function memberKeys(owner: object, type: ValueType, other: object, strict: boolean): Set<PropertyKey> {
   if (isIterable(owner)) {
     // Collections with the same items may differ in their insides, which by custom start with an underscore.
-    return new Set(Object.keys(owner).filter((key) => !key.startsWith("_")));
+    return new Set(publicKeys(owner));
   }
   const own =
     type.kind === "error"
@@ -52,6 +52,15 @@ export function memberKeys(owner: object, type: ValueType, other: object, strict
   const keys = new Set([...own, ...type.inheritedKeys.filter((key) => !isClassIgnored || key in other)]);
   if (type.kind === "error") keys.delete("stack");
   return keys;
+}
+
+/** What a subclass, or its user, has added to a map, a set or a date: by custom, not what starts with an underscore. */
+export function addedFields(owner: object): Record<string, unknown> {
+  return Object.fromEntries(publicKeys(owner).map((key) => [key, readMember(owner, key)]));
+}
+
+function publicKeys(owner: object): string[] {
+  return Object.keys(owner).filter((key) => !key.startsWith("_"));
 }
 
 export function refuseLongList(length: number): void {
