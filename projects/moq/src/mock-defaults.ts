@@ -45,7 +45,7 @@ export function setDefaultOptions(options: Options | undefined): void {
   if (options?.injectorConfig === BUILT_IN.injectorConfig) delete given.options.injectorConfig;
 }
 
-export function withDefaults(options: Options | undefined): Options {
+function withDefaults(options: Options | undefined): Options {
   // `new Mock<Clock>(Clock)` compiles, as a class has a name, and gives no option.
   if (options == null || typeof options === "function") return { ...defaultOptions() };
   return mergeOptions(defaultOptions(), options);
@@ -73,9 +73,10 @@ function injectorFromFactory(mock: IMock<unknown>, options: Options, construct: 
 
 export function createCore(
   mock: IMock<unknown>,
-  options: Options,
+  ownOptions: Options | undefined,
   construct: (options: Options) => IMock<unknown>,
 ): MockCore {
+  const options = withDefaults(ownOptions);
   const compiled = given.injectionFactory === undefined ? compile(options.injectorConfig!) : undefined;
   const injector = compiled?.createInjector(options, mock, construct) ?? injectorFromFactory(mock, options, construct);
   const core = injector.get(MOCK_CORE, null as never);

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
 import { enter } from "../../moq-internal/src/errors/boundary";
 import { CallSite } from "../../moq-internal/src/errors/call-site";
-import { captureStack, MockUsageError } from "../../moq-internal/src/errors/errors";
+import { captureStack, type EntryPoint, MockUsageError } from "../../moq-internal/src/errors/errors";
 import type { IExpression } from "../../moq-internal/src/expressions/reflector";
 import { isObject } from "../../moq-internal/src/identity/brands";
 import type { InjectionToken } from "../../moq-internal/src/injector/injection-token";
@@ -32,13 +32,15 @@ import {
   defaultOptions,
   setDefaultOptions,
   setInjectionFactory,
-  withDefaults,
 } from "./mock-defaults";
 import { type IPatch, patch, type Patchable, restoreAllPatches } from "./patches/patch";
 import { type Class, mockForClass, stubOf } from "./stubs/stubs";
 import { extend } from "./stubs/extend";
 
 const construct = (options: IMockOptions<unknown>): IMock<unknown> => new Mock(options);
+const objectOf = (core: MockCore): unknown => core.object;
+const setUp = (core: MockCore, lambda: IExpression<unknown>, entry: EntryPoint): unknown => core.setup(lambda, entry);
+const verify = (core: MockCore, lambda: IExpression<unknown>, times: Times | undefined): void => core.verify(lambda, times);
 
 /**
  * Controls an object that stands in for a `T`: what it answers, and what must have happened to it.
@@ -68,7 +70,7 @@ export class Mock<T> implements IMock<T> {
   private readonly core: MockCore;
 
   constructor(options?: IMockOptions<T>) {
-    this.core = enter(new.target, () => createCore(this as IMock<unknown>, withDefaults(options), construct));
+    this.core = enter(new.target, createCore, this as IMock<unknown>, options, construct);
   }
 
   /** The options of every new mock. What is assigned merges over the built-in ones, which `undefined` restores. */
@@ -210,13 +212,13 @@ export class Mock<T> implements IMock<T> {
   }
 
   object(): T {
-    return enter(this.object, () => this.core.object as T);
+    return enter(this.object, objectOf, this.core, undefined, undefined) as T;
   }
 
   setup<E extends IExpression<T>, R = E extends (...args: any[]) => infer M ? M : any>(
     expression: E,
   ): IPresetBuilder<T, R> {
-    return enter(this.setup, () => this.core.setup(expression, this.setup) as unknown as IPresetBuilder<T, R>);
+    return enter(this.setup, setUp, this.core, expression as IExpression<unknown>, this.setup) as IPresetBuilder<T, R>;
   }
 
   extend(partial: RecursivePartial<T>): IMock<T> {
@@ -226,7 +228,7 @@ export class Mock<T> implements IMock<T> {
 
   verify(expression: IExpression<T>, times?: Times): IMock<T> {
     announceVerification();
-    enter(this.verify, () => this.core.verify(expression, times));
+    enter(this.verify, verify, this.core, expression as IExpression<unknown>, times);
     return this;
   }
 

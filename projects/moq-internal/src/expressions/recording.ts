@@ -58,7 +58,7 @@ type Resolve = (value: unknown) => void;
 
 /** The steps that one run of a lambda takes. */
 export class Recording {
-  readonly steps: Step[] = [];
+  steps: Step[] = [];
   /** Noted and not thrown, as an async lambda would turn a throw into a rejection. */
   fault: string | undefined = undefined;
   closed = false;
@@ -78,6 +78,8 @@ export class Recording {
       throw misuse(this.isAsync ? FAULTS.late : FAULTS.kept, from[TRAPS[step.kind as keyof typeof TRAPS]]);
     if (from !== this.tip) this.fault ??= FAULTS.branches;
     else if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
+    // Most lambdas have one step, and an array that grows makes room for seventeen.
+    else if (this.steps.length === 0) this.steps = [step];
     else this.steps[this.steps.length - replaced] = step;
     return this.next(from);
   }

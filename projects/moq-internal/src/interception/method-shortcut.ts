@@ -89,6 +89,10 @@ export class MethodShortcut {
   }
 
   private prepare(name: string, spies: SpyMaker): PlainMethod {
-    return { read: new GetPropertyExpression(name), spy: enter(this.read, () => spies.of(name)) };
+    return { read: new GetPropertyExpression(name), spy: enter(this.read, spyOf, spies, name, undefined) };
   }
+}
+
+function spyOf(spies: SpyMaker, name: string): unknown {
+  return spies.of(name);
 }

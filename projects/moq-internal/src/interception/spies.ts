@@ -74,19 +74,20 @@ export class Spies {
   }
 
   private create(name: PropertyKey | undefined): Spy {
-    const { interceptor, mock } = this;
-    const entryOfMock = (): EntryPoint => this.entry ?? spy;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the function has a `this` of its own
+    const spies = this;
     const invoke = anonymous(function (this: unknown, ...args: unknown[]): unknown {
-      if (new.target !== undefined) return construct(mock, name, args, spy);
-      if (name === undefined)
-        return interceptor.intercept(new Invocation(new FunctionExpression(args), this, entryOfMock()));
-      const answer = interceptor.shortcut.call(name, this, args);
-      return answer === PASS
-        ? interceptor.intercept(new Invocation(new MethodExpression(name, args), this, spy))
-        : answer;
+      return new.target === undefined ? spies.call(name, this, args, spy) : construct(spies.mock, name, args, spy);
     });
     const spy = this.adapted(invoke, name);
     return spy;
+  }
+
+  private call(name: PropertyKey | undefined, thisArg: unknown, args: unknown[], spy: Spy): unknown {
+    const { interceptor } = this;
+    if (name === undefined) return interceptor.intercept(new Invocation(new FunctionExpression(args), thisArg, this.entry ?? spy));
+    const answer = interceptor.shortcut.call(name, thisArg, args);
+    return answer === PASS ? interceptor.intercept(new Invocation(new MethodExpression(name, args), thisArg, spy)) : answer;
   }
 
   private adapted(invoke: Spy, name: PropertyKey | undefined): Spy {

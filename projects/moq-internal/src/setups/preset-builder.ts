@@ -44,7 +44,7 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   ) {}
 
   returns(value: unknown): IMock<unknown> {
-    return enter(this.returns, () => this.finish(new Returns(value), false));
+    return enter(this.returns, PresetBuilder.finish, this, new Returns(value), false);
   }
 
   returnsInOrder(...values: unknown[]): IMock<unknown> {
@@ -130,6 +130,10 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
 
   as<R>(): IPresetBuilder<unknown, R> {
     return this as IPresetBuilder<unknown, unknown> as IPresetBuilder<unknown, R>;
+  }
+
+  private static finish(builder: PresetBuilder, answer: Answer, isTap: boolean): IMock<unknown> {
+    return builder.finish(answer, isTap);
   }
 
   private answerWith(entry: EntryPoint, createAnswer: () => Answer): IMock<unknown> {

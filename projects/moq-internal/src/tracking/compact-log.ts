@@ -16,8 +16,8 @@ const SMALL = 8;
 const LARGE = 256;
 
 export class CompactLog implements InteractionLog {
-  private chunks: unknown[][] = [];
-  private chunk: unknown[] = [];
+  private chunk = new Array<unknown>(CELLS * SMALL);
+  private chunks: unknown[][] = [this.chunk];
   /** Where the next entry goes in the last chunk. */
   private offset = 0;
   /** Entries are numbered for good, so that one which a reset dropped is not taken for a later one. */
@@ -59,7 +59,8 @@ export class CompactLog implements InteractionLog {
     const found: Interaction[] = [];
     const skipped = withMethodReads ? FORGOTTEN : FORGOTTEN | METHOD_READ;
     let entry = this.first;
-    for (const chunk of this.chunks) {
+    for (let place = 0; place < this.chunks.length; place++) {
+      const chunk = this.chunks[place];
       for (let offset = 0; offset < chunk.length && entry < this.next; offset += CELLS, entry++) {
         const expression = chunk[offset + EXPRESSION] as Expression;
         const flags = chunk[offset + FLAGS] as number;
@@ -86,15 +87,14 @@ export class CompactLog implements InteractionLog {
   }
 
   reset(): void {
-    this.chunks = [];
-    this.chunk = [];
+    this.chunk = new Array<unknown>(CELLS * SMALL);
+    this.chunks = [this.chunk];
     this.offset = 0;
     this.first = this.next;
   }
 
   private grow(): void {
-    const { length } = this.chunks;
-    this.chunks[length] = this.chunk = new Array<unknown>(CELLS * (length === 0 ? SMALL : LARGE));
+    this.chunks[this.chunks.length] = this.chunk = new Array<unknown>(CELLS * LARGE);
     this.offset = 0;
   }
 

@@ -135,6 +135,22 @@ export class History {
     });
   }
 
+  /** The quick form of {@link select}, for a method that has only ever been one; `undefined` for anything else. */
+  plainCalls(call: Expression): Interaction[] | undefined {
+    if (call.kind !== "method" || this.former !== undefined) return undefined;
+    const calls = this.about(call.name, false);
+    if (this.presets.members.get(call.name)?.get !== undefined) return undefined;
+    for (let index = 0; index < calls.length; index++) if (calls[index].expression.kind !== "method") return undefined;
+    const matches = new Array<Interaction>(calls.length);
+    let count = 0;
+    for (let index = 0; index < calls.length; index++) {
+      const mark = markCaptures();
+      if (call.matches(calls[index].expression, this.matcher)) commitCaptures(mark, (matches[count++] = calls[index]).id);
+      else dropCaptures(mark);
+    }
+    return count === calls.length ? matches : matches.slice(0, count);
+  }
+
   /** What a step leads to, or has led to, apart from the results that the log shows. */
   otherResultsOf(step: Expression): StepResult[] {
     const children = unitOf(this.mock, CHILDREN).find(step, this.matcher);

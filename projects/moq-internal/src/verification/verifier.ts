@@ -1,5 +1,7 @@
+import type { Expression } from "../expressions/expression";
 import { refuseNestedStandIns } from "../expressions/recording";
 import { chainOf, type Expressions, type Step } from "../expressions/steps";
+import { VERIFIED } from "../tracking/invocation";
 import { accepts, type Times } from "../tracking/times";
 import { errorFor } from "./failure-formatter";
 import type { History } from "./history";
@@ -25,11 +27,21 @@ export class Verifier<T = unknown> {
 
   /** Throws a `VerifyError` unless the chain of `expressions` happened `times`. */
   test(expressions: Expressions<T>[], times: Times): void {
-    const search = new Search(this.history, chainOf(expressions as Expressions<unknown>[]));
-    if (!accepts(times, search.matches.length)) {
-      throw errorFor([() => explainCount(search, times)], this.history.failureFormatter);
-    }
-    if (search.matches.length === 0) refuseNestedStandIns(expressions as Step[]);
-    search.markVerified(search.matches);
+    const { history } = this;
+    const calls = expressions.length === 1 ? history.plainCalls(expressions[0] as Expression) : undefined;
+    const search = calls === undefined ? this.search(expressions) : undefined;
+    const count = (calls ?? search!.matches).length;
+    if (!accepts(times, count)) this.fail(search ?? this.search(expressions), times);
+    if (count === 0) refuseNestedStandIns(expressions as Step[]);
+    if (calls === undefined) search!.markVerified(search!.matches);
+    else for (let index = 0; index < count; index++) calls[index].mark(VERIFIED);
+  }
+
+  private search(expressions: Expressions<T>[]): Search {
+    return new Search(this.history, chainOf(expressions as Expressions<unknown>[]));
+  }
+
+  private fail(search: Search, times: Times): never {
+    throw errorFor([() => explainCount(search, times)], this.history.failureFormatter);
   }
 }
