@@ -67,7 +67,7 @@ module.exports = {
     title: "Load, and 20 typical tests",
     bar: 2,
     goal: 4,
-    unreached: true,
+    tolerated: 0.9,
     cold: 20,
     without: ["jest-fn"],
     prepare: typical,

@@ -40,7 +40,8 @@ import { extend } from "./stubs/extend";
 const construct = (options: IMockOptions<unknown>): IMock<unknown> => new Mock(options);
 const objectOf = (core: MockCore): unknown => core.object;
 const setUp = (core: MockCore, lambda: IExpression<unknown>, entry: EntryPoint): unknown => core.setup(lambda, entry);
-const verify = (core: MockCore, lambda: IExpression<unknown>, times: Times | undefined): void => core.verify(lambda, times);
+const verify = (core: MockCore, lambda: IExpression<unknown>, times: Times | undefined): void =>
+  core.verify(lambda, times);
 
 /**
  * Controls an object that stands in for a `T`: what it answers, and what must have happened to it.

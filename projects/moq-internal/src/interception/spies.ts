@@ -85,9 +85,12 @@ export class Spies {
 
   private call(name: PropertyKey | undefined, thisArg: unknown, args: unknown[], spy: Spy): unknown {
     const { interceptor } = this;
-    if (name === undefined) return interceptor.intercept(new Invocation(new FunctionExpression(args), thisArg, this.entry ?? spy));
+    if (name === undefined)
+      return interceptor.intercept(new Invocation(new FunctionExpression(args), thisArg, this.entry ?? spy));
     const answer = interceptor.shortcut.call(name, thisArg, args);
-    return answer === PASS ? interceptor.intercept(new Invocation(new MethodExpression(name, args), thisArg, spy)) : answer;
+    return answer === PASS
+      ? interceptor.intercept(new Invocation(new MethodExpression(name, args), thisArg, spy))
+      : answer;
   }
 
   private adapted(invoke: Spy, name: PropertyKey | undefined): Spy {

@@ -34,7 +34,10 @@ class Traps implements ProxyHandler<object>, MockLink {
     readonly mock: IMock<unknown>,
     private readonly interceptor: Interceptor,
     private readonly spies: Spies,
-  ) {}
+  ) {
+    // A proxy looks its trap up at each use, and finds an own one sooner.
+    this.get = Traps.prototype.get;
+  }
 
   get brand(): typeof MOCK_BRAND {
     return MOCK_BRAND;

@@ -145,7 +145,8 @@ export class History {
     let count = 0;
     for (let index = 0; index < calls.length; index++) {
       const mark = markCaptures();
-      if (call.matches(calls[index].expression, this.matcher)) commitCaptures(mark, (matches[count++] = calls[index]).id);
+      if (call.matches(calls[index].expression, this.matcher))
+        commitCaptures(mark, (matches[count++] = calls[index]).id);
       else dropCaptures(mark);
     }
     return count === calls.length ? matches : matches.slice(0, count);
