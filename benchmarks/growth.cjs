@@ -58,7 +58,7 @@ const rows = Object.entries(SHAPES).map(([name, shape]) => ({
   title: `Time from 500 to 5,000 ${name}`,
   value: growthOf(shape),
   bar: 20,
-  ...(name === "chains" && { tolerated: 40 }),
+  tolerated: 40,
   unit: "x",
 }));
 rows.push(

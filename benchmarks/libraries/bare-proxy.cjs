@@ -6,11 +6,13 @@ function equal(a, b) {
 }
 
 function create(setups) {
-  const log = [];
+  // In pieces, as one long array would be slow to grow.
+  let log = [];
+  const full = [];
   const methods = {};
   for (const [name, answers] of Object.entries(setups)) {
     methods[name] = (argument) => {
-      log.push(name, argument);
+      if (log.push(name, argument) === 512) log = (full.push(log), []);
       if (typeof argument !== "object") return answers.get(argument);
       for (const [key, answer] of answers) if (equal(key, argument)) return answer;
     };

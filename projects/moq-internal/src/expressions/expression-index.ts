@@ -32,6 +32,11 @@ export class RankedList<T> {
     return this.items.length;
   }
 
+  /** The item, if there is just one. */
+  get only(): T | undefined {
+    return this.items.length === 1 ? this.items[0] : undefined;
+  }
+
   add(item: T): void {
     if (this.ranking(item, this.items[this.items.length - 1]) < 0) this.sorted = false;
     this.items.push(item);

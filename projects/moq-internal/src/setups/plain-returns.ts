@@ -22,6 +22,20 @@ function matchesAtAGlance(actual: readonly unknown[], expected: readonly unknown
 
 /** The setup that answers a call of a method, where that is a `returns` and can be told at a glance. */
 export function plainReturnFor(member: Member, args: readonly unknown[]): Preset | undefined {
+  const only = member.method!.only;
+  // The usual case calls no built-in, and so needs no guard against a patched one.
+  if (only !== undefined && isSameList(args, only.expression.args!))
+    return only.answer instanceof Returns ? only : undefined;
+  return search(member, args);
+}
+
+function isSameList(actual: readonly unknown[], expected: readonly unknown[]): boolean {
+  if (actual.length !== expected.length) return false;
+  for (let index = 0; index < expected.length; index++) if (actual[index] !== expected[index]) return false;
+  return true;
+}
+
+function search(member: Member, args: readonly unknown[]): Preset | undefined {
   const outer = control.inLibrary;
   control.inLibrary = true;
   try {
