@@ -5,34 +5,30 @@ function equal(a, b) {
   return true;
 }
 
-function create(setups) {
-  // In pieces, as one long array would be slow to grow.
-  let log = [];
-  const full = [];
-  const methods = {};
-  for (const [name, answers] of Object.entries(setups)) {
-    methods[name] = (argument) => {
-      if (log.push(name, argument) === 512) log = (full.push(log), []);
+class Method {
+  calls = [];
+
+  constructor(answers) {
+    this.spy = (argument) => {
+      this.calls.push(argument);
       if (typeof argument !== "object") return answers.get(argument);
       for (const [key, answer] of answers) if (equal(key, argument)) return answer;
     };
   }
-  const count = (name, argument) =>
-    log.filter((each, index) => each === name && equal(argument, log[index + 1])).length;
-  return { object: new Proxy({}, { get: (_target, name) => methods[name] }), count };
+
+  count(argument) {
+    return this.calls.filter((each) => equal(argument, each)).length;
+  }
 }
+
+const handler = { get: (methods, name) => methods[name].spy };
 
 module.exports = {
   typical(use) {
-    const { object, count } = create({
-      find: new Map([
-        [1, "one"],
-        [2, "two"],
-      ]),
-      save: new Map([[{ id: 3 }, true]]),
-    });
-    use(object);
-    if (count("find", 1) !== 1 || count("save", { id: 3 }) !== 1) throw new Error("Not called once");
+    const find = new Method(new Map().set(1, "one").set(2, "two"));
+    const save = new Method(new Map().set({ id: 3 }, true));
+    use(new Proxy({ find, save }, handler));
+    if (find.count(1) !== 1 || save.count({ id: 3 }) !== 1) throw new Error("Not called once");
   },
-  stub: (keys) => create({ find: new Map(keys.map((key, index) => [key, index])) }).object,
+  stub: (keys) => new Proxy({ find: new Method(new Map(keys.map((key, index) => [key, index]))) }, handler),
 };
