@@ -16,8 +16,7 @@ import { MOCK, unitOf } from "./mock/tokens";
 import { millisecondsIn } from "./options/checks";
 import type { IMockOptions } from "./options/mock-options";
 import type { PresetBuilder } from "./setups/preset-builder";
-import type { CallRecord, Interaction } from "./tracking/interaction-log";
-import { RELAYED } from "./tracking/invocation";
+import type { CallRecord } from "./tracking/interaction-log";
 import { checkedTimes, type Times } from "./tracking/times";
 import { eventually } from "./verification/eventually";
 import { HISTORY } from "./verification/history";
@@ -102,14 +101,11 @@ export class MockCore {
   }
 
   calls<T>(expression: IExpression<T> | undefined): CallRecord[] {
-    if (expression !== undefined)
-      return this.search(this.chainOf(expression)).matches.map((found) => found.interaction.toRecord());
-    // `f.call(…)` is listed as the `f(…)` that it led to.
-    const isDetour = (each: Interaction): boolean => each.is(RELAYED) && each.expression.kind === "method";
-    return this.unit(HISTORY)
-      .notable()
-      .filter((each) => !isDetour(each))
-      .map((each) => each.toRecord());
+    const interactions =
+      expression === undefined
+        ? this.unit(HISTORY).notable()
+        : this.search(this.chainOf(expression)).matches.map((found) => found.interaction);
+    return interactions.map((interaction) => interaction.toRecord());
   }
 
   resetCalls<T>(expression: IExpression<T> | undefined): void {

@@ -9,6 +9,7 @@ import { LINEAGE } from "../../moq-internal/src/mock/tokens";
 import { badInput } from "../../moq-internal/src/options/checks";
 import { type IInjectorConfig, type IMockOptions, MOCK_OPTIONS } from "../../moq-internal/src/options/mock-options";
 import { ENGINE_PROVIDERS } from "../../moq-internal/src/providers";
+import { isSameList } from "../../moq-internal/src/values/lists";
 
 /** A config's providers and their compiled form, which holds as long as nobody changes the user's. */
 class ProviderLists {
@@ -41,10 +42,6 @@ function partsOf(providers: readonly StaticProvider[]): unknown[] {
     parts.push(provide, useValue, useFactory, useExisting, useClass, deps, multi);
   }
   return parts;
-}
-
-function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((part, index) => part === b[index]);
 }
 
 /** Suites make a new config for each mock, mostly without providers. */

@@ -96,3 +96,14 @@ export function printChain({ links, pattern }: Chain, owner: string, formatter: 
 export function isCall({ kind }: Step): boolean {
   return kind === "method" || kind === "function" || kind === "new";
 }
+
+/** Whether two steps have one kind, one member and the very same arguments. */
+export function isSameStep(a: Step, b: Step): boolean {
+  const [left, right] = [a.args ?? [], b.args ?? []];
+  return (
+    a.kind === b.kind &&
+    a.name === b.name &&
+    left.length === right.length &&
+    left.every((arg, index) => Object.is(arg, right[index]))
+  );
+}

@@ -7,10 +7,11 @@ import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
 import type { Presets } from "../setups/presets";
 import { INCIDENTAL, type Invocation, PASS, RELAYED } from "../tracking/invocation";
-import { sourceOf } from "../values/built-ins";
+import { isNative } from "../values/built-ins";
+import { descriptorOf } from "../values/roles";
 import { BEHAVIOR, type IInteractionHandler } from "./handler";
 import { Spies } from "./spies";
-import { descriptorOf, isInvoker, type TypeDiscovery } from "./type-discovery";
+import { isInvoker, type TypeDiscovery } from "./type-discovery";
 
 /** The arguments that `apply` is given; `undefined` where it gets no list, and so is a method of the mocked type. */
 function listedIn(list: unknown): unknown[] | undefined {
@@ -54,12 +55,7 @@ export class Invokers implements IInteractionHandler {
       this.discovery.inherited(name),
       ...this.discovery.origins.map((origin) => descriptorOf(origin, name)),
     ];
-    if (
-      implementations.some(
-        (each) => typeof each?.value === "function" && !sourceOf(each.value).includes("[native code]"),
-      )
-    )
-      return true;
+    if (implementations.some((each) => typeof each?.value === "function" && !isNative(each.value))) return true;
     const mark = markCaptures();
     const singledOut = this.presets.predicates.some(
       ({ expression }) => expression.matches(invoker, this.matcher) && !expression.matches(call, this.matcher),

@@ -3,16 +3,7 @@ import { mockBehind } from "../mock/tokens";
 import { DEFAULT_TARGET, type IMockOptions } from "../options/mock-options";
 import type { Mimics } from "../setups/answers";
 import { type MemberKind, Presets } from "../setups/presets";
-import { prototypeChain } from "../values/roles";
-
-/** Finds an own or inherited member without running a getter. */
-export function descriptorOf(owner: unknown, name: PropertyKey): PropertyDescriptor | undefined {
-  for (const link of prototypeChain(Object(owner))) {
-    const descriptor = Object.getOwnPropertyDescriptor(link, name);
-    if (descriptor !== undefined) return descriptor;
-  }
-  return undefined;
-}
+import { descriptorOf } from "../values/roles";
 
 export function isInvoker(name: PropertyKey): boolean {
   return name === "call" || name === "apply" || name === "bind";

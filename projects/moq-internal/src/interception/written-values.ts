@@ -3,8 +3,8 @@ import type { Preset } from "../setups/preset";
 import type { PresetPlayer } from "../setups/preset-player";
 import type { Presets } from "../setups/presets";
 import { type Invocation, PASS } from "../tracking/invocation";
+import { descriptorOf } from "../values/roles";
 import type { Spies } from "./spies";
-import { descriptorOf } from "./type-discovery";
 
 interface Written {
   /** Takes the object that is read. */

@@ -3,6 +3,7 @@ import { ANY_ARGUMENTS } from "../expressions/expression";
 import { isObject } from "../identity/brands";
 import { isIt } from "../matching/matcher-detection";
 import { anything } from "../matching/matcher-protocols";
+import { isSameList } from "../values/lists";
 import { Returns } from "./answers";
 import type { Preset } from "./preset";
 import type { Member } from "./presets";
@@ -27,12 +28,6 @@ export function plainReturnFor(member: Member, args: readonly unknown[]): Preset
   if (only !== undefined && isSameList(args, only.expression.args!))
     return only.answer instanceof Returns ? only : undefined;
   return search(member, args);
-}
-
-function isSameList(actual: readonly unknown[], expected: readonly unknown[]): boolean {
-  if (actual.length !== expected.length) return false;
-  for (let index = 0; index < expected.length; index++) if (actual[index] !== expected[index]) return false;
-  return true;
 }
 
 function search(member: Member, args: readonly unknown[]): Preset | undefined {

@@ -2,6 +2,7 @@ import { enter } from "../errors/boundary";
 import { CallSite } from "../errors/call-site";
 import { type EntryPoint, MockUsageError } from "../errors/errors";
 import { ANY_ARGUMENTS, type Expression } from "../expressions/expression";
+import { isSameStep } from "../expressions/steps";
 import type { Lifecycle } from "../mock/lifecycle";
 import type { IMock } from "../mock/mock";
 import type { IPlayable } from "../mock/playable";
@@ -179,15 +180,11 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
 
 /** Whether a link stands before a setup of the very same step that gives something else. */
 function hidesAnswer({ presets, preset: link }: PlacedLink): boolean {
-  const { kind, args } = link.expression;
-  const isSameStep = ({ expression }: Preset): boolean =>
-    expression.kind === kind &&
-    (expression.args === ANY_ARGUMENTS ||
-      (expression.args?.length === args?.length &&
-        (args ?? []).every((arg, index) => Object.is(arg, expression.args![index]))));
+  const isOfItsStep = ({ expression }: Preset): boolean =>
+    expression.args === ANY_ARGUMENTS || isSameStep(expression, link.expression);
   const other = presets
     .candidates(link.expression)
-    .filter((each) => each !== link && !each.isTap && isSameStep(each))
+    .filter((each) => each !== link && !each.isTap && isOfItsStep(each))
     .at(-1);
   return other !== undefined && other.source !== "link" && (other.answer!.value ?? other) !== link.answer!.value;
 }

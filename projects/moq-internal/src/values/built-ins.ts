@@ -50,7 +50,7 @@ export function sourceOf(callable: object): string {
   return Function.prototype.toString.call(callable);
 }
 
-function isNative(callable: object): boolean {
+export function isNative(callable: object): boolean {
   return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(callable));
 }
 

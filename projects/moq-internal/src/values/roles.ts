@@ -42,11 +42,16 @@ export function prototypeChain(start: object | null): object[] {
   return chain;
 }
 
-/** Reads an own or inherited property without running a getter, which gives `undefined`. */
-export function inheritedValue(owner: object, key: PropertyKey): unknown {
-  for (const link of prototypeChain(owner)) {
+/** Finds an own or inherited member without running a getter. */
+export function descriptorOf(owner: unknown, key: PropertyKey): PropertyDescriptor | undefined {
+  for (const link of prototypeChain(Object(owner))) {
     const descriptor = Object.getOwnPropertyDescriptor(link, key);
-    if (descriptor !== undefined) return descriptor.value;
+    if (descriptor !== undefined) return descriptor;
   }
   return undefined;
+}
+
+/** Reads an own or inherited property without running a getter, which gives `undefined`. */
+export function inheritedValue(owner: object, key: PropertyKey): unknown {
+  return descriptorOf(owner, key)?.value;
 }

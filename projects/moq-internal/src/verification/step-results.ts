@@ -1,6 +1,6 @@
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { Expression } from "../expressions/expression";
-import { NONE } from "../expressions/expression-index";
+import { isSameStep } from "../expressions/steps";
 import { isObject } from "../identity/brands";
 import { dropCaptures, markCaptures } from "../matching/captures";
 import { mockBehind } from "../mock/tokens";
@@ -75,14 +75,4 @@ export class FormerResults {
     const former = this.unmocked.get(name);
     return former?.expression.kind === kind ? [former] : [];
   }
-}
-
-function isSameStep(a: Expression, b: Expression): boolean {
-  const [left, right] = [a.args ?? NONE, b.args ?? NONE];
-  return (
-    a.kind === b.kind &&
-    a.name === b.name &&
-    left.length === right.length &&
-    left.every((arg, index) => Object.is(arg, right[index]))
-  );
 }

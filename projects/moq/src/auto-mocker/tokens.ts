@@ -1,7 +1,7 @@
 import { isObject } from "../../../moq-internal/src/identity/brands";
 import { resolveForwardRef } from "../../../moq-internal/src/injector/annotations";
 import { badInput } from "../../../moq-internal/src/options/checks";
-import { nameOf, ownValue, sourceOf } from "../../../moq-internal/src/values/built-ins";
+import { isNative, nameOf, ownValue } from "../../../moq-internal/src/values/built-ins";
 import { roleOf } from "../../../moq-internal/src/values/roles";
 
 export type Constructor = new (...args: unknown[]) => object;
@@ -27,7 +27,7 @@ export function isClass(value: unknown): value is Constructor {
 
 /** By name and source, as a runner may load the metadata's classes in another realm. */
 export function isPlaceholder(value: unknown): value is Constructor {
-  return isClass(value) && PLACEHOLDERS.has(nameOf(value)) && sourceOf(value).includes("[native code]");
+  return isClass(value) && PLACEHOLDERS.has(nameOf(value)) && isNative(value);
 }
 
 /** By its text, which ours, Angular's and those of another copy of this package have in common. */

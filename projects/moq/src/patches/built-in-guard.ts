@@ -1,7 +1,7 @@
 import { control } from "../../../moq-internal/src/errors/boundary";
 import { MOCK_BRAND } from "../../../moq-internal/src/identity/brands";
 import type { Original } from "../../../moq-internal/src/interception/call-through";
-import { sourceOf } from "../../../moq-internal/src/values/built-ins";
+import { isNative } from "../../../moq-internal/src/values/built-ins";
 
 // Taken now, as these may be the very functions that are patched.
 const { apply, construct, get } = Reflect;
@@ -11,7 +11,7 @@ const NEVER_USED: readonly PropertyKey[] = ["now", "random", "Date", "setTimeout
 
 /** Whether the library itself may call a function. */
 export function isBuiltIn(key: PropertyKey, original: Original): boolean {
-  return !NEVER_USED.includes(key) && sourceOf(original).includes("[native code]");
+  return !NEVER_USED.includes(key) && isNative(original);
 }
 
 /**

@@ -1,12 +1,11 @@
 import { MockUsageError } from "../../../moq-internal/src/errors/errors";
 import { isObject } from "../../../moq-internal/src/identity/brands";
 import type { Original } from "../../../moq-internal/src/interception/call-through";
-import { descriptorOf } from "../../../moq-internal/src/interception/type-discovery";
 import { mockBehind } from "../../../moq-internal/src/mock/tokens";
 import { badInput } from "../../../moq-internal/src/options/checks";
 import { memberPath } from "../../../moq-internal/src/printing/member-path";
 import { constructorOf, nameOf, ownValue } from "../../../moq-internal/src/values/built-ins";
-import { inheritedValue } from "../../../moq-internal/src/values/roles";
+import { descriptorOf, inheritedValue } from "../../../moq-internal/src/values/roles";
 
 /** A member that can be patched. */
 export interface PatchSite {

@@ -1,4 +1,4 @@
-import { ownValue, sourceOf } from "../../../moq-internal/src/values/built-ins";
+import { isNative, ownValue, sourceOf } from "../../../moq-internal/src/values/built-ins";
 import { prototypeChain, roleOf } from "../../../moq-internal/src/values/roles";
 import { typeOf } from "../../../moq-internal/src/values/value-type";
 
@@ -20,7 +20,7 @@ export function isImplementation(value: unknown): value is Implementation {
   if (typeof value !== "function" || roleOf(value) !== "data") return false;
   const prototype = Object.getOwnPropertyDescriptor(value, "prototype");
   if (prototype === undefined) return true;
-  if (/^class\b|\{\s*\[native code\]\s*\}$/.test(sourceOf(value))) return false;
+  if (/^class\b/.test(sourceOf(value)) || isNative(value)) return false;
   // A class that was compiled to ES5 shows by the methods on its prototype.
   return Reflect.ownKeys(Object(prototype.value)).every((key) => key === "constructor");
 }
