@@ -1,4 +1,5 @@
-import { COMPILE, CompiledConfig } from "../../moq-internal/src/auto-mocking/compiled-config";
+import { COMPILE, CompiledConfig, MockPlan } from "../../moq-internal/src/auto-mocking/compiled-config";
+import { BuiltInInjectors } from "../../moq-internal/src/built-in-injectors";
 import { enter } from "../../moq-internal/src/errors/boundary";
 import { ANY_INJECTOR, Injector } from "../../moq-internal/src/injector/injector";
 import { flatten } from "../../moq-internal/src/injector/plan";
@@ -13,6 +14,7 @@ import { isSameList } from "../../moq-internal/src/values/lists";
 
 /** A config's providers and their compiled form, which holds as long as nobody changes the user's. */
 class ProviderLists {
+  private alone: CompiledConfig | undefined = undefined;
   private compiled: CompiledConfig | undefined = undefined;
   private compiledFrom: unknown[] = [];
 
@@ -22,10 +24,13 @@ class ProviderLists {
   ) {}
 
   compile(): CompiledConfig {
-    if (this.users.every(isEmpty)) return compiledAlone(this.builtIn);
+    return this.users.every(isEmpty) ? (this.alone ??= compiledAlone(this.builtIn)) : this.compileWithUsers();
+  }
+
+  private compileWithUsers(): CompiledConfig {
     const parts = partsOf(this.users);
     if (this.compiled === undefined || !isSameList(parts, this.compiledFrom)) {
-      this.compiled = CompiledConfig.of([...this.builtIn, ...this.users]);
+      this.compiled = new CompiledConfig(new MockPlan([...this.builtIn, ...this.users]));
       this.compiledFrom = parts;
     }
     return this.compiled;
@@ -49,7 +54,7 @@ const plainConfigs = new Map<readonly StaticProvider[], CompiledConfig>();
 
 function compiledAlone(builtIn: readonly StaticProvider[]): CompiledConfig {
   let compiled = plainConfigs.get(builtIn);
-  if (compiled === undefined) plainConfigs.set(builtIn, (compiled = CompiledConfig.ofBuiltIn(builtIn)));
+  if (compiled === undefined) plainConfigs.set(builtIn, (compiled = new CompiledConfig(new BuiltInInjectors(builtIn))));
   return compiled;
 }
 

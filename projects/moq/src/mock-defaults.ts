@@ -26,7 +26,9 @@ let defaultsFrom: Options | undefined;
 export function mergeOptions(base: Options, options: Options): Options {
   checkMockOptions(options);
   const merged: Record<string, unknown> = { ...base, ...options };
-  for (const key in base) if (merged[key] === undefined && key !== "name") merged[key] = base[key as keyof Options];
+  for (const key in merged) {
+    if (merged[key] === undefined && key !== "name") merged[key] = base[key as keyof Options];
+  }
   return merged;
 }
 

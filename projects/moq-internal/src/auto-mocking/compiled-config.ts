@@ -1,10 +1,9 @@
 import { Injector, PlannedInjector, planFor } from "../injector/injector";
 import type { Plan } from "../injector/plan";
 import type { StaticProvider } from "../injector/providers";
-import { constant } from "../injector/units";
 import type { IMock } from "../mock/mock";
 import { LINEAGE, type Lineage, MOCK, MOCK_CONSTRUCTOR } from "../mock/tokens";
-import { type IInjectorConfig, type IMockOptions, isTuned, MOCK_OPTIONS, TUNING } from "../options/mock-options";
+import { type IInjectorConfig, type IMockOptions, MOCK_OPTIONS } from "../options/mock-options";
 
 /** The key of the method through which a built-in config offers its providers in compiled form. */
 export const COMPILE: unique symbol = Symbol.for("moq.ts/compile");
@@ -18,40 +17,41 @@ export function compile(config: IInjectorConfig): CompiledConfig | undefined {
   return (config as Compilable)[COMPILE]?.();
 }
 
-const INPUTS = [MOCK_OPTIONS, MOCK, MOCK_CONSTRUCTOR, LINEAGE];
+/** Makes the injector of one mock, from the values that are that mock's own. */
+export interface InjectorMaker {
+  create(options: IMockOptions<unknown>, mock: IMock<unknown>, construct: unknown, lineage?: Lineage): Injector;
+}
 
-/** A config's providers, compiled once for all of its mocks. */
-export class CompiledConfig {
-  private constructor(
-    private readonly planFor: (options: IMockOptions<unknown>) => Plan,
-    private readonly lineage: Lineage | undefined,
-  ) {}
+/** Providers, compiled once for any number of mocks. */
+export class MockPlan implements InjectorMaker {
+  private readonly plan: Plan;
 
-  static of(providers: readonly StaticProvider[]): CompiledConfig {
-    const plan = planFor(providers, INPUTS);
-    return new CompiledConfig(() => plan, undefined);
+  constructor(providers: readonly StaticProvider[]) {
+    this.plan = planFor(providers, [MOCK_OPTIONS, MOCK, MOCK_CONSTRUCTOR, LINEAGE]);
   }
 
-  /** For built-in providers alone, which nearly all mocks have, a second plan shares more among untuned mocks. */
-  static ofBuiltIn(providers: readonly StaticProvider[]): CompiledConfig {
-    let tuned: Plan | undefined;
-    const untuned = planFor([...providers, constant(TUNING, {})], INPUTS);
-    return new CompiledConfig(
-      (options) => (isTuned(options) ? (tuned ??= planFor(providers, INPUTS)) : untuned),
-      undefined,
-    );
-  }
-
-  forChildren(lineage: Lineage): CompiledConfig {
-    return new CompiledConfig(this.planFor, lineage);
-  }
-
-  createInjector(options: IMockOptions<unknown>, mock: IMock<unknown>, construct: unknown): Injector {
-    const injector = new PlannedInjector(this.planFor(options), Injector.NULL);
+  create(options: IMockOptions<unknown>, mock: IMock<unknown>, construct: unknown, lineage?: Lineage): PlannedInjector {
+    const injector = new PlannedInjector(this.plan, Injector.NULL);
     injector.setInput(0, options);
     injector.setInput(1, mock);
     injector.setInput(2, construct);
-    injector.setInput(3, this.lineage);
+    injector.setInput(3, lineage);
     return injector;
+  }
+}
+
+/** What a config makes its mocks' injectors with. */
+export class CompiledConfig {
+  constructor(
+    private readonly maker: InjectorMaker,
+    private readonly lineage?: Lineage,
+  ) {}
+
+  forChildren(lineage: Lineage): CompiledConfig {
+    return new CompiledConfig(this.maker, lineage);
+  }
+
+  createInjector(options: IMockOptions<unknown>, mock: IMock<unknown>, construct: unknown): Injector {
+    return this.maker.create(options, mock, construct, this.lineage);
   }
 }

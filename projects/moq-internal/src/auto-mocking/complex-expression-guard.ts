@@ -1,6 +1,6 @@
 import { MockUsageError } from "../errors/errors";
 import { ANY_ARGUMENTS } from "../expressions/expression";
-import { chainOf, type Expressions, printChain } from "../expressions/steps";
+import { type Chain, chainOf, type Expressions, printChain } from "../expressions/steps";
 import { isMatcher } from "../matching/matcher-detection";
 import { displayNameOf, type IMockOptions } from "../options/mock-options";
 import type { ObjectFormatter } from "../printing/object-formatter";
@@ -25,12 +25,15 @@ export class ComplexExpressionGuard {
 
   verify<T>(expressions: Expressions<T>[]): void {
     if (expressions.length < 2) return;
-    const chain = chainOf(expressions as Expressions<unknown>[]);
-    if (!chain.links.some(({ expression: { args } }) => args === ANY_ARGUMENTS || args?.some(isMatcher))) return;
-    throw new MockUsageError(
-      `${printChain(chain, displayNameOf(this.options), this.formatter)} has a matcher before its last step, ` +
-        "so there is no telling which child mock it means. Use a plain value there, or set that step up to " +
-        "return a mock of your own: setup(x => x.find(It.IsAny())).returns(child.object()).",
-    );
+    refuseEarlyMatcher(chainOf(expressions as Expressions<unknown>[]), this.options, this.formatter);
   }
+}
+
+function refuseEarlyMatcher(chain: Chain, options: IMockOptions<unknown>, formatter: ObjectFormatter): void {
+  if (!chain.links.some(({ expression: { args } }) => args === ANY_ARGUMENTS || args?.some(isMatcher))) return;
+  throw new MockUsageError(
+    `${printChain(chain, displayNameOf(options), formatter)} has a matcher before its last step, ` +
+      "so there is no telling which child mock it means. Use a plain value there, or set that step up to " +
+      "return a mock of your own: setup(x => x.find(It.IsAny())).returns(child.object()).",
+  );
 }

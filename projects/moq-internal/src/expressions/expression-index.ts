@@ -1,4 +1,5 @@
 import { isObject } from "../identity/brands";
+import { appended } from "../values/lists";
 import type { Step } from "./steps";
 
 export interface Indexed {
@@ -16,6 +17,9 @@ export function merge<T>(a: readonly T[], b: readonly T[], ranking: Ranking<T>):
   return a.length === 0 ? b : a.concat(b).sort(ranking);
 }
 
+/** Below this many items, trying each is quicker than a look-up. */
+const WORTH_INDEXING = 8;
+
 /** Items in rising rank. The best comes last, so that the usual new item is appended. */
 export class RankedList<T> {
   private items: T[];
@@ -32,14 +36,14 @@ export class RankedList<T> {
     return this.items.length;
   }
 
-  /** The item, if there is just one. */
-  get only(): T | undefined {
-    return this.items.length === 1 ? this.items[0] : undefined;
+  /** The items in rising rank, if they are few and need no sorting. It calls no built-in. */
+  get few(): readonly T[] | undefined {
+    return this.sorted && this.items.length < WORTH_INDEXING ? this.items : undefined;
   }
 
   add(item: T): void {
     if (this.ranking(item, this.items[this.items.length - 1]) < 0) this.sorted = false;
-    this.items.push(item);
+    this.items = appended(this.items, item);
   }
 
   list(): readonly T[] {
@@ -51,9 +55,6 @@ export class RankedList<T> {
     return this.items;
   }
 }
-
-/** Below this many items, trying each is quicker than a look-up. */
-const WORTH_INDEXING = 8;
 
 /** Items of one member and kind, which a call narrows down by one of its primitive arguments. */
 export class Bucket<T extends Indexed> extends RankedList<T> {

@@ -74,8 +74,7 @@ export class Recording {
 
   /** Adds a step that was taken on `from`, in the place of the last `replaced` ones. */
   add(from: StandIn, step: Step, replaced: number): object {
-    if (this.closed)
-      throw misuse(this.isAsync ? FAULTS.late : FAULTS.kept, from[TRAPS[step.kind as keyof typeof TRAPS]]);
+    if (this.closed) throw this.tooLate(from, step);
     if (from !== this.tip) this.fault ??= FAULTS.branches;
     else if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
     // Most lambdas have one step, and an array that grows makes room for seventeen.
@@ -101,6 +100,10 @@ export class Recording {
     const step = this.steps.length < back ? undefined : this.steps[this.steps.length - back];
     return step?.kind === "get" ? step.name : undefined;
   }
+
+  private tooLate(from: StandIn, { kind }: Step): Error {
+    return misuse(this.isAsync ? FAULTS.late : FAULTS.kept, from[TRAPS[kind as keyof typeof TRAPS]]);
+  }
 }
 
 function holdsStandIn(args: readonly unknown[]): boolean {
@@ -115,7 +118,11 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
   constructor(
     private readonly recording: Recording,
     private readonly previous: StandIn | undefined,
-  ) {}
+  ) {
+    // A proxy looks its trap up at each use, and finds an own one sooner.
+    this.get = getTrap;
+    this.apply = applyTrap;
+  }
 
   get brand(): typeof LAMBDA_BRAND {
     return LAMBDA_BRAND;
@@ -140,12 +147,7 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
     if (this === recording.pendingThen) return (args[0] as Resolve)(AWAITED_VALUE);
     const name = recording.memberRead(1);
     if (name === undefined) return recording.add(this, new FunctionExpression(args), 0);
-    if ((name === "call" || name === "apply") && this.isMethodOf(args[0])) {
-      // Compilers write x.f?.(1) and x.f(...list) this way for older runtimes.
-      recording.steps.pop();
-      const passed = name === "call" ? args.slice(1) : Array.from((args[1] ?? []) as unknown[]);
-      return recording.add(this, new MethodExpression(recording.memberRead(1)!, passed), 1);
-    }
+    if ((name === "call" || name === "apply") && this.isMethodOf(args[0])) return this.callIndirectly(name, args);
     return recording.add(this, new MethodExpression(name, args), 1);
   }
 
@@ -193,12 +195,22 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
     throw new MockUsageError((this.recording.fault ??= FAULTS.untracked));
   }
 
+  /** Compilers write x.f?.(1) and x.f(...list) with `call` and `apply` for older runtimes. */
+  private callIndirectly(invoker: "call" | "apply", args: unknown[]): unknown {
+    const { recording } = this;
+    recording.steps.pop();
+    const passed = invoker === "call" ? args.slice(1) : Array.from((args[1] ?? []) as unknown[]);
+    return recording.add(this, new MethodExpression(recording.memberRead(1)!, passed), 1);
+  }
+
   /** Whether this is `owner.method.call`, or the same with `apply`. */
   private isMethodOf(owner: unknown): boolean {
     const step = lambdaStepOf(owner);
     return step !== undefined && step === this.previous?.previous && this.recording.memberRead(2) !== undefined;
   }
 }
+
+const { get: getTrap, apply: applyTrap } = StandIn.prototype;
 
 /**
  * Refuses a lambda's parameter within a literal, where nothing could match it. The search is too slow for every lambda,

@@ -39,18 +39,13 @@ export const EXPRESSION_REFLECTOR = new InjectionToken<ExpressionReflector>("EXP
  */
 export class CompositeExpressionReflector implements ExpressionReflector {
   reflect<T>(expression: IExpression<T>): Expressions<T>[] {
-    if (typeof expression !== "function") {
-      if (isIt(expression)) return [expression as It<T>];
-      throw badInput("An expression", "to be a lambda such as x => x.find(1), or an It predicate", expression);
-    }
+    if (typeof expression !== "function") return [barePredicate(expression)];
     const recording = new Recording();
     const result = run(expression, recording);
     const steps = recording.steps;
     const promise = typeof result === "object" && result !== null ? takeResult(result, recording) : undefined;
     const fault = recording.fault ?? faultOf(steps);
-    if (fault === undefined) return steps as Expressions<T>[];
-    promise?.then(undefined, () => undefined);
-    throw new MockUsageError(fault);
+    return fault === undefined ? (steps as Expressions<T>[]) : refuse(fault, promise);
   }
 
   /** The same as `reflect`, as a promise. */
@@ -59,17 +54,31 @@ export class CompositeExpressionReflector implements ExpressionReflector {
   }
 }
 
+function barePredicate<T>(expression: unknown): It<T> {
+  if (isIt(expression)) return expression as It<T>;
+  throw badInput("An expression", "to be a lambda such as x => x.find(1), or an It predicate", expression);
+}
+
+function refuse(fault: string, promise: PromiseLike<unknown> | undefined): never {
+  promise?.then(undefined, () => undefined);
+  throw new MockUsageError(fault);
+}
+
 function run<T>(lambda: IExpression<T>, recording: Recording): unknown {
   try {
     return lambda(recording.next(undefined) as T);
   } catch (error) {
-    // Arithmetic and templates ask a stand-in for a primitive, and the engine throws when it gets none.
-    const converted = recording.steps.at(-1)?.name === Symbol.toPrimitive;
-    const fault = recording.fault ?? (converted ? FAULTS.standInAsValue : undefined);
-    throw fault === undefined ? error : new MockUsageError(fault);
+    throw causeOf(error, recording);
   } finally {
     recording.closed = true;
   }
+}
+
+function causeOf(error: unknown, recording: Recording): unknown {
+  // Arithmetic and templates ask a stand-in for a primitive, and the engine throws when it gets none.
+  const converted = recording.steps.at(-1)?.name === Symbol.toPrimitive;
+  const fault = recording.fault ?? (converted ? FAULTS.standInAsValue : undefined);
+  return fault === undefined ? error : new MockUsageError(fault);
 }
 
 /** Completes the steps from the object that a lambda returned, and gives that back if it is an async lambda's promise. */

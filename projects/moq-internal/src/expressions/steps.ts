@@ -75,13 +75,16 @@ export function chainOf(steps: readonly Expressions<unknown>[]): Chain {
   if (last === undefined)
     throw new MockUsageError("The EXPRESSION_REFLECTOR gave no steps. It must give at least one.");
   const pattern = (last as Step).kind === undefined ? new PredicatePattern(last as It<unknown>) : (last as Expression);
-  if (steps.length === 1) return { links: NO_LINKS, pattern };
+  return { links: steps.length === 1 ? NO_LINKS : linksOf(steps), pattern };
+}
+
+function linksOf(steps: readonly Expressions<unknown>[]): Link[] {
   const links: Link[] = [];
   for (let index = 0; index < steps.length - 1; index++) {
     const expression = steps[index] as Expression;
     if (expression !== AWAIT) links.push({ expression, awaited: steps[index + 1] === AWAIT });
   }
-  return { links, pattern };
+  return links;
 }
 
 export function printChain({ links, pattern }: Chain, owner: string, formatter: ObjectFormatter): string {

@@ -3,6 +3,7 @@ import { InjectionToken } from "./injection-token";
 import { Plan, UNMADE } from "./plan";
 import type { AbstractType, StaticProvider, Type } from "./providers";
 import { type Dependency, type Maker, nameOf, type Recipe } from "./recipes";
+import type { TokenFor } from "./units";
 
 /** Where `Injector.get` looks, and what it does if it finds nothing. */
 export enum InjectFlags {
@@ -104,6 +105,11 @@ export class PlannedInjector extends Injector {
     this.values[OWN_TOKENS.length + index] = value;
   }
 
+  /** Takes a value that was made elsewhere as that of a token, in place of making one. */
+  adopt<T>(token: TokenFor<T>, value: T): void {
+    this.values[this.plan.recipes.get(token)!.slot] = value;
+  }
+
   get<T>(token: Type<T> | InjectionToken<T> | AbstractType<T>, notFoundValue?: T, flags = InjectFlags.Default): T {
     if ((flags & InjectFlags.SkipSelf) === 0) {
       const recipe = this.plan.recipes.get(token);
@@ -126,7 +132,7 @@ export class PlannedInjector extends Injector {
     return template[recipe.slot];
   }
 
-  /** Without the book-keeping and the spread of {@link make}, which would be a tenth of a typical test. */
+  /** Without the book-keeping and the spread of {@link make}, which would be a tenth of a test that reads a property. */
   private makeTrusted({ deps, how, source }: Recipe): unknown {
     const { length } = deps;
     const a = length > 0 ? this.inject(deps[0]) : undefined;

@@ -15,6 +15,10 @@ import { MethodShortcut } from "./method-shortcut";
 import { HANDLERS, type InteractionKind, METHOD_STOPS_AFTER_SETUPS, STOPS } from "./route";
 import { isInvoker } from "./type-discovery";
 
+function wakeListeners(): void {
+  for (const listener of clock.listeners) listener();
+}
+
 /** Records an interaction, sends it along the route, and records what came of it. */
 export class Interceptor {
   readonly shortcut: MethodShortcut;
@@ -50,7 +54,7 @@ export class Interceptor {
       if (entry !== undefined) this.log.settle(entry, invocation.flags | THREW, error);
       throw blameCaller(error, invocation.entry);
     } finally {
-      if (clock.listeners.length > 0) for (const listener of clock.listeners) listener();
+      if (clock.listeners.length > 0) wakeListeners();
       control.inLibrary = outer;
     }
   }

@@ -26,7 +26,7 @@ interface PlainMethod {
  */
 export class MethodShortcut {
   // The last look-up, which the call after a read would repeat.
-  private name: PropertyKey | undefined = undefined;
+  private name: PropertyKey = "";
   private member: Member | undefined = undefined;
   private revision = -1;
 

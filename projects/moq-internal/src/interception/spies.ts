@@ -8,6 +8,7 @@ import { unitOf } from "../mock/tokens";
 import { badInput } from "../options/checks";
 import { DEFAULT_TARGET } from "../options/mock-options";
 import { Invocation, METHOD_READ, PASS } from "../tracking/invocation";
+import { SmallMap } from "../values/small-map";
 import { instanceFrom } from "./construction";
 import type { MethodShortcut } from "./method-shortcut";
 import type { ISpyAdapter } from "./spy-adapter";
@@ -25,7 +26,7 @@ interface Intercepting {
 
 /** The recording functions that stand for a mock's methods, one for each name. */
 export class Spies {
-  private readonly byName = new Map<PropertyKey | undefined, Spy>();
+  private readonly byName = new SmallMap<Spy>();
   /** Where the user's code came in, while a call of the mock passes through the adapter's function. */
   private entry: EntryPoint | undefined = undefined;
 
@@ -43,9 +44,7 @@ export class Spies {
 
   /** `undefined` names the mock itself, whose calls go through such a function if there is an adapter. */
   of(name: PropertyKey | undefined): Spy {
-    let spy = this.byName.get(name);
-    if (spy === undefined) this.byName.set(name, (spy = this.create(name)));
-    return spy;
+    return this.byName.get(name) ?? this.byName.add(name, this.create(name));
   }
 
   /** Calls the mock as a function, for the user's line that called `entry`. */

@@ -36,7 +36,7 @@ class Traps implements ProxyHandler<object>, MockLink {
     private readonly spies: Spies,
   ) {
     // A proxy looks its trap up at each use, and finds an own one sooner.
-    this.get = Traps.prototype.get;
+    this.get = getTrap;
   }
 
   get brand(): typeof MOCK_BRAND {
@@ -128,6 +128,8 @@ class Traps implements ProxyHandler<object>, MockLink {
     return enter(entry, () => work((this.reflected ??= unitOf(this.mock, OwnProperties))));
   }
 }
+
+const getTrap = Traps.prototype.get;
 
 function isBoundToKeep(target: object, key: Key): boolean {
   const descriptor = Reflect.getOwnPropertyDescriptor(target, key);

@@ -25,8 +25,11 @@ export function dropCaptures(mark: number): void {
 
 /** Lets each capture take what it saw since the mark, unless it has this call already. */
 export function commitCaptures(mark: number, callId: number): void {
-  if (pending.length <= mark) return;
-  for (const { log, value } of pending.splice(mark)) {
+  if (pending.length > mark) commit(pending.splice(mark), callId);
+}
+
+function commit(captures: readonly PendingCapture[], callId: number): void {
+  for (const { log, value } of captures) {
     let index = log.length;
     while (index > 0 && log[index - 1].callId > callId) index--;
     if (log[index - 1]?.callId !== callId) log.splice(index, 0, { callId, value });

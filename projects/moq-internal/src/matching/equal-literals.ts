@@ -63,7 +63,8 @@ function equalNames(actual: Properties, expected: Properties, comparison: Compar
 function equalSymbols(actual: object, expected: object, comparison: Comparison): boolean {
   const symbols = getOwnPropertySymbols(expected);
   if (symbols.length !== getOwnPropertySymbols(actual).length) return false;
-  for (const key of symbols) {
+  for (let index = 0; index < symbols.length; index++) {
+    const key = symbols[index];
     if (!hasOwn(actual, key) || !comparison.equals(readMember(actual, key), readMember(expected, key))) return false;
   }
   return true;
@@ -88,7 +89,7 @@ export function areLiterals(actual: unknown, expected: unknown): boolean {
       getPrototypeOf(left) === objectPrototype &&
       getPrototypeOf(right) === objectPrototype &&
       right[iterator] === undefined &&
-      !hasOwn(right, "asymmetricMatch")
+      !("asymmetricMatch" in right)
     );
   } catch {
     // A revoked proxy, or another library's strict mock.

@@ -1,10 +1,10 @@
 import { ownValue } from "../values/built-ins";
-import { roleOf } from "../values/roles";
+import { hasMatcherBrand, roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
 import type { It } from "./it";
 
 export function isIt(value: unknown): value is It<unknown> {
-  return roleOf(value) === "it";
+  return hasMatcherBrand(value);
 }
 
 /** Whether a value is an `It`, or a runner's asymmetric matcher. */

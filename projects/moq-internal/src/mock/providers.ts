@@ -9,7 +9,7 @@ import { TrackerBackedLog } from "../tracking/tracker-backed-log";
 import { Lifecycle, RESETTABLE } from "./lifecycle";
 import { LINEAGE, MOCK } from "./tokens";
 
-function logOf(options: IMockOptions<unknown>, tracker: Tracker, lifecycle: Lifecycle): InteractionLog {
+export function logOf(options: IMockOptions<unknown>, tracker: Tracker, lifecycle: Lifecycle): InteractionLog {
   if (options.tracking === false) return NO_LOG;
   ownedBy(lifecycle, tracker);
   return isBuiltInTracker(tracker) ? entriesOf(tracker)! : new TrackerBackedLog(tracker);

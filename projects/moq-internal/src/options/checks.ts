@@ -29,9 +29,12 @@ export function millisecondsIn(options: unknown, key: string, subject: string): 
 }
 
 export function checkChoice(option: string, value: unknown, choices: readonly unknown[]): void {
-  if (value === undefined || choices.includes(value)) return;
+  if (value !== undefined && !choices.includes(value)) throw badChoice(option, value, choices);
+}
+
+function badChoice(option: string, value: unknown, choices: readonly unknown[]): MockUsageError {
   const texts = choices.map((choice) => JSON.stringify(choice));
-  throw badInput(`The option ${option}`, `${texts.slice(0, -1).join(", ")} or ${texts.at(-1)}`, value);
+  return badInput(`The option ${option}`, `${texts.slice(0, -1).join(", ")} or ${texts.at(-1)}`, value);
 }
 
 export const BOOLEANS = [true, false];

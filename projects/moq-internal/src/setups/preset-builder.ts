@@ -173,9 +173,13 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   }
 
   private activate(): void {
-    for (const { presets, preset } of this.links) presets.restore(preset);
+    if (this.links.length > 0) restore(this.links);
     this.owner.presets.add(this.preset);
   }
+}
+
+function restore(links: readonly PlacedLink[]): void {
+  for (const { presets, preset } of links) presets.restore(preset);
 }
 
 /** Whether a link stands before a setup of the very same step that gives something else. */

@@ -113,10 +113,13 @@ export class PresetPlayer {
     if (this.options.tracking !== false) (preset.overheard ??= new Map()).set(id, ran);
   }
 
+  private counts(preset: Preset, invocation: Invocation): boolean {
+    return preset.expression.kind !== "predicate" || this.predicateCounts(preset, invocation);
+  }
+
   /** A predicate does not count the noise that it catches. */
-  private counts(preset: Preset, { expression, flags }: Invocation): boolean {
+  private predicateCounts(preset: Preset, { expression, flags }: Invocation): boolean {
     const pattern = preset.expression;
-    if (pattern.kind !== "predicate") return true;
     if ((flags & (METHOD_READ | INCIDENTAL | RELAYED)) !== 0) return false;
     const probes = this.probes();
     if (!probes.isProbe(expression)) return true;

@@ -3,6 +3,8 @@ import { Buckets, merge, NONE, RankedList, type Ranking } from "../expressions/e
 import type { Step } from "../expressions/steps";
 import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../matching/constant-equality-comparer";
 import type { Lifecycle } from "../mock/lifecycle";
+import { appended } from "../values/lists";
+import { SmallMap } from "../values/small-map";
 import { Mimics } from "./answers";
 import { type IRankedSetup, withoutTies } from "./precedence";
 import type { Preset } from "./preset";
@@ -42,9 +44,9 @@ export class Member extends Buckets<Preset> {
  */
 export class Presets {
   /** @internal In the order in which they were begun, the unfinished ones too. */
-  all: Preset[] = [];
+  all: readonly Preset[] = NONE;
   /** @internal */
-  members = new Map<PropertyKey | undefined, Member>();
+  members = new SmallMap<Member>();
   /** @internal */
   mimics: readonly Preset[] = NONE;
   /** @internal The order of the latest setup. */
@@ -79,7 +81,7 @@ export class Presets {
 
   /** @internal Notes a setup that has been begun. */
   list(preset: Preset): void {
-    if (!preset.listed) this.all.push(preset);
+    if (!preset.listed) this.all = appended(this.all, preset);
     preset.listed = true;
   }
 
@@ -143,14 +145,14 @@ export class Presets {
       // Its builder may yet bring it back.
       preset.forgetAll();
     }
-    this.all = [];
+    this.all = NONE;
     this.reindex();
   }
 
   /** @internal Follows a change to what a setup is. */
   reindex(): void {
     this.revision++;
-    this.members = new Map();
+    this.members = new SmallMap();
     this.catchAlls = undefined;
     this.mimics = NONE;
     this.watched = false;
@@ -161,16 +163,20 @@ export class Presets {
   private index(preset: Preset): void {
     this.revision++;
     if (preset.watches) this.watched = true;
-    if (preset.answer instanceof Mimics && !preset.retired) this.mimics = [preset, ...this.mimics];
+    if (preset.answer instanceof Mimics) this.addMimic(preset);
     const { kind, name } = preset.expression;
-    if (kind === "predicate") {
-      if (this.catchAlls === undefined) this.catchAlls = new RankedList(preset, this.ranking);
-      else this.catchAlls.add(preset);
-      return;
-    }
-    let member = this.members.get(name);
-    if (member === undefined) this.members.set(name, (member = new Member()));
+    if (kind === "predicate") return this.addCatchAll(preset);
+    const member = this.members.get(name) ?? this.members.add(name, new Member());
     member.add(preset, this.ranking, this.indexable);
     if (!preset.retired) member.learnFrom(preset);
+  }
+
+  private addMimic(preset: Preset): void {
+    if (!preset.retired) this.mimics = [preset, ...this.mimics];
+  }
+
+  private addCatchAll(preset: Preset): void {
+    if (this.catchAlls === undefined) this.catchAlls = new RankedList(preset, this.ranking);
+    else this.catchAlls.add(preset);
   }
 }

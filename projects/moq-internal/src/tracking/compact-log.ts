@@ -1,5 +1,6 @@
 import type { Expression } from "../expressions/expression";
 import { GetPropertyExpression } from "../expressions/property-expressions";
+import { appended } from "../values/lists";
 import { EVERY_MEMBER, Interaction, type InteractionLog } from "./interaction-log";
 import { FOLLOWS_READ, FORGOTTEN, GUESSED, METHOD_READ, RETURNED } from "./invocation";
 
@@ -14,6 +15,12 @@ const CELLS = 5;
 // Chunks of a fixed size never copy or overshoot, as a growing array does. Most mocks need only the small first one.
 const SMALL = 8;
 const LARGE = 256;
+
+/** The read of a method that shares its entry with the call. */
+function readBefore({ log, entry, expression, id, receiver }: Interaction): Interaction {
+  const read = new GetPropertyExpression(expression.name);
+  return new Interaction(log, entry, read, id - 0.5, METHOD_READ | RETURNED, receiver, undefined);
+}
 
 export class CompactLog implements InteractionLog {
   private chunk = new Array<unknown>(CELLS * SMALL);
@@ -56,7 +63,7 @@ export class CompactLog implements InteractionLog {
   }
 
   about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
-    const found: Interaction[] = [];
+    let found: Interaction[] = [];
     const skipped = withMethodReads ? FORGOTTEN : FORGOTTEN | METHOD_READ;
     let entry = this.first;
     for (let place = 0; place < this.chunks.length; place++) {
@@ -67,11 +74,9 @@ export class CompactLog implements InteractionLog {
         if ((expression.name !== name && name !== EVERY_MEMBER) || (flags & skipped) !== 0) continue;
         const id = chunk[offset + ID] as number;
         const receiver = chunk[offset + RECEIVER];
-        if (withMethodReads && flags & FOLLOWS_READ) {
-          const read = new GetPropertyExpression(expression.name);
-          found.push(new Interaction(this, entry, read, id - 0.5, METHOD_READ | RETURNED, receiver, undefined));
-        }
-        found.push(new Interaction(this, entry, expression, id, flags, receiver, chunk[offset + RESULT]));
+        const interaction = new Interaction(this, entry, expression, id, flags, receiver, chunk[offset + RESULT]);
+        if (withMethodReads && flags & FOLLOWS_READ) found = appended(found, readBefore(interaction));
+        found = appended(found, interaction);
       }
     }
     return found;

@@ -35,6 +35,18 @@ export function roleOf(value: unknown): Role {
   }
 }
 
+/** Whether {@link roleOf} is `"it"`, without telling the other roles apart. It calls no built-in. */
+export function hasMatcherBrand(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const probed: Probed = value;
+  try {
+    if (probed[MOCK_BRAND] !== undefined && mockIdentityOf(value) !== undefined) return false;
+    return probed[MATCHER_BRAND] === MATCHER_BRAND;
+  } catch {
+    return false;
+  }
+}
+
 /** An object and its prototypes, nearest first. A proxy can invent an endless chain, so there is an end to it. */
 export function prototypeChain(start: object | null): object[] {
   const chain: object[] = [];

@@ -17,6 +17,7 @@ import { Probes } from "../setups/probes";
 import { clock } from "../tracking/clock";
 import { EVERY_MEMBER, type Interaction, type InteractionLog, NO_LOG } from "../tracking/interaction-log";
 import { FORGOTTEN, GUESSED, INCIDENTAL, RELAYED } from "../tracking/invocation";
+import { appended } from "../values/lists";
 import { FailureFormatter } from "./failure-formatter";
 import { earliest, FormerResults, resultOf, type StepResult } from "./step-results";
 import { NearMisses } from "./near-misses";
@@ -136,20 +137,22 @@ export class History {
   }
 
   /** The quick form of {@link select}, for a method that has only ever been one; `undefined` for anything else. */
-  plainCalls(call: Expression): Interaction[] | undefined {
+  plainCalls(call: Expression): readonly Interaction[] | undefined {
     if (call.kind !== "method" || this.former !== undefined) return undefined;
     const calls = this.about(call.name, false);
     if (this.presets.members.get(call.name)?.get !== undefined) return undefined;
     for (let index = 0; index < calls.length; index++) if (calls[index].expression.kind !== "method") return undefined;
-    const matches = new Array<Interaction>(calls.length);
-    let count = 0;
+    let matches: readonly Interaction[] = NONE;
     for (let index = 0; index < calls.length; index++) {
       const mark = markCaptures();
-      if (call.matches(calls[index].expression, this.matcher))
-        commitCaptures(mark, (matches[count++] = calls[index]).id);
-      else dropCaptures(mark);
+      if (call.matches(calls[index].expression, this.matcher)) {
+        commitCaptures(mark, calls[index].id);
+        matches = appended(matches, calls[index]);
+      } else {
+        dropCaptures(mark);
+      }
     }
-    return count === calls.length ? matches : matches.slice(0, count);
+    return matches;
   }
 
   /** What a step leads to, or has led to, apart from the results that the log shows. */
