@@ -64,7 +64,7 @@ function setbacks(results, others) {
 
 function leadOverReference({ times: [ours, reference] }) {
   const title = "A typical test, against moq.ts 10.1";
-  return { title, value: reference.time / ours.time, bar: 25, tolerated: 12, atLeast: true, unit: "x" };
+  return { title, value: reference.time / ours.time, bar: 25, atLeast: true, unit: "x" };
 }
 
 function otherTable(others) {

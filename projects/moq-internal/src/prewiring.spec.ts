@@ -80,7 +80,8 @@ describe("a mock of built-in units alone", () => {
     find(1);
     mock.verify((x) => x.find(1));
 
-    expect(mock.object().unknown).toBeUndefined();
+    mock.object().size = 1;
+    mock.verify((x) => (x.size = 1));
     expect(mock.object().find).toBe(find);
     expect(mock.calls((x) => x.find(1)).map((call) => call.returned)).toEqual([2]);
     mock.verifyNoOtherCalls();
@@ -103,6 +104,15 @@ describe("a mock of built-in units alone", () => {
     mock.object().find(1);
 
     expect(add).toHaveBeenCalledTimes(2);
+  });
+
+  it("keeps one log, though its tracker is spied on after its object was made", () => {
+    const mock = new Mock<any>();
+    mock.setup((x) => x.find(1)).returns(2);
+    mock.object().find(1);
+    jest.spyOn(mock.tracker, "get");
+
+    expect(mock.calls().map((call) => call.returned)).toEqual([2]);
   });
 
   it("asks a comparer that is patched between its construction and its first setup", () => {
