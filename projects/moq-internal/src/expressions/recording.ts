@@ -1,6 +1,7 @@
 import { misuse, MockUsageError } from "../errors/errors";
 import { LAMBDA_BRAND, type LambdaStep, lambdaStepOf } from "../identity/brands";
 import { countWithin } from "../matching/matcher-detection";
+import { appended } from "../values/lists";
 import { FunctionExpression, MethodExpression, NewOperatorExpression } from "./call-expressions";
 import { ANY_ARGUMENTS } from "./expression";
 import { GetPropertyExpression, InOperatorExpression, SetPropertyExpression } from "./property-expressions";
@@ -43,28 +44,25 @@ const AWAITED_VALUE: unknown = new Proxy(newTarget(), {
   construct: refuseLateStep,
 });
 
-/** The method of a stand-in that takes each kind of step. */
-const TRAPS = {
-  get: "get",
-  set: "set",
-  in: "has",
-  method: "apply",
-  function: "apply",
-  new: "construct",
-  await: "awaited",
-} as const;
+/** The methods of a stand-in that take a step. */
+type Trap = "get" | "set" | "has" | "apply" | "construct" | "awaited";
 
 type Resolve = (value: unknown) => void;
 
+const NO_STEPS: Step[] = [];
+
 /** The steps that one run of a lambda takes. */
 export class Recording {
-  steps: Step[] = [];
+  /** Complete once it is closed. */
+  steps = NO_STEPS;
+  /** The member that the latest step has read. It joins the steps later, as most reads turn out to begin a call. */
+  memberRead: PropertyKey | undefined = undefined;
   /** Noted and not thrown, as an async lambda would turn a throw into a rejection. */
   fault: string | undefined = undefined;
-  closed = false;
-  isAsync = false;
   /** The `then` that an async lambda has read from its last stand-in. It is called once the lambda has returned. */
   pendingThen: StandIn | undefined = undefined;
+  /** What is wrong with any further step, once the lambda has returned. */
+  private lateFault: string | undefined = undefined;
   /** The stand-in on which the chain may go on. */
   private tip: StandIn | undefined = undefined;
 
@@ -72,20 +70,33 @@ export class Recording {
     return new Proxy(TARGET, (this.tip = new StandIn(this, previous)));
   }
 
-  /** Adds a step that was taken on `from`, in the place of the last `replaced` ones. */
-  add(from: StandIn, step: Step, replaced: number): object {
-    if (this.closed) throw this.tooLate(from, step);
-    if (from !== this.tip) this.fault ??= FAULTS.branches;
-    else if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
-    // Most lambdas have one step, and an array that grows makes room for seventeen.
-    else if (this.steps.length === 0) this.steps = [step];
-    else this.steps[this.steps.length - replaced] = step;
+  read(from: StandIn, key: PropertyKey): object {
+    if (this.goesOn(from, "get")) {
+      this.settleRead();
+      this.memberRead = key;
+    }
     return this.next(from);
+  }
+
+  /** Adds a step other than a read. The call of a method takes the place of its read. */
+  add(from: StandIn, step: Step, trap: Trap): object {
+    if (this.goesOn(from, trap)) {
+      if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
+      if (trap === "apply") this.memberRead = undefined;
+      else this.settleRead();
+      this.steps = appended(this.steps, step);
+    }
+    return this.next(from);
+  }
+
+  close(): void {
+    this.settleRead();
+    this.lateFault = FAULTS.kept;
   }
 
   /** Takes back the last step where it is only the look for `then`, which returning or awaiting a stand-in makes. */
   endAsync(): void {
-    this.isAsync = true;
+    this.lateFault = FAULTS.late;
     const last = this.steps.at(-1);
     if (last?.name !== "then") return;
     if (last.kind === "get") this.pendingThen = this.tip;
@@ -95,14 +106,16 @@ export class Recording {
     this.steps.pop();
   }
 
-  /** The member that the step `back` places from the end has read, if it is a read. */
-  memberRead(back: number): PropertyKey | undefined {
-    const step = this.steps.length < back ? undefined : this.steps[this.steps.length - back];
-    return step?.kind === "get" ? step.name : undefined;
+  private goesOn(from: StandIn, trap: Trap): boolean {
+    if (this.lateFault !== undefined) throw misuse(this.lateFault, from[trap]);
+    if (from !== this.tip) this.fault ??= FAULTS.branches;
+    return from === this.tip;
   }
 
-  private tooLate(from: StandIn, { kind }: Step): Error {
-    return misuse(this.isAsync ? FAULTS.late : FAULTS.kept, from[TRAPS[kind as keyof typeof TRAPS]]);
+  private settleRead(): void {
+    if (this.memberRead === undefined) return;
+    this.steps = appended(this.steps, new GetPropertyExpression(this.memberRead));
+    this.memberRead = undefined;
   }
 }
 
@@ -129,30 +142,30 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
   }
 
   get(_target: object, key: PropertyKey): unknown {
-    return key === LAMBDA_BRAND ? this : this.recording.add(this, new GetPropertyExpression(key), 0);
+    return key === LAMBDA_BRAND ? this : this.recording.read(this, key);
   }
 
   set(_target: object, key: PropertyKey, value: unknown): boolean {
-    this.recording.add(this, new SetPropertyExpression(key, value), 0);
+    this.recording.add(this, new SetPropertyExpression(key, value), "set");
     return true;
   }
 
   has(_target: object, key: PropertyKey): boolean {
-    this.recording.add(this, new InOperatorExpression(key), 0);
+    this.recording.add(this, new InOperatorExpression(key), "has");
     return true;
   }
 
   apply(_target: object, _thisArg: unknown, args: unknown[]): unknown {
     const { recording } = this;
     if (this === recording.pendingThen) return (args[0] as Resolve)(AWAITED_VALUE);
-    const name = recording.memberRead(1);
-    if (name === undefined) return recording.add(this, new FunctionExpression(args), 0);
+    const name = recording.memberRead;
+    if (name === undefined) return recording.add(this, new FunctionExpression(args), "apply");
     if ((name === "call" || name === "apply") && this.isMethodOf(args[0])) return this.callIndirectly(name, args);
-    return recording.add(this, new MethodExpression(name, args), 1);
+    return recording.add(this, new MethodExpression(name, args), "apply");
   }
 
   construct(_target: object, args: unknown[]): object {
-    return this.recording.add(this, new NewOperatorExpression(args), 0);
+    return this.recording.add(this, new NewOperatorExpression(args), "construct");
   }
 
   anyCall(): unknown {
@@ -161,7 +174,7 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
 
   awaited(): unknown {
     if (this.previous === undefined) this.recording.fault ??= FAULTS.misplacedAwait;
-    return this.recording.add(this, AWAIT, 0);
+    return this.recording.add(this, AWAIT, "awaited");
   }
 
   deleteProperty(): boolean {
@@ -198,15 +211,15 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
   /** Compilers write x.f?.(1) and x.f(...list) with `call` and `apply` for older runtimes. */
   private callIndirectly(invoker: "call" | "apply", args: unknown[]): unknown {
     const { recording } = this;
-    recording.steps.pop();
+    const name = recording.steps.pop()!.name!;
     const passed = invoker === "call" ? args.slice(1) : Array.from((args[1] ?? []) as unknown[]);
-    return recording.add(this, new MethodExpression(recording.memberRead(1)!, passed), 1);
+    return recording.add(this, new MethodExpression(name, passed), "apply");
   }
 
   /** Whether this is `owner.method.call`, or the same with `apply`. */
   private isMethodOf(owner: unknown): boolean {
     const step = lambdaStepOf(owner);
-    return step !== undefined && step === this.previous?.previous && this.recording.memberRead(2) !== undefined;
+    return step !== undefined && step === this.previous?.previous && this.recording.steps.at(-1)?.kind === "get";
   }
 }
 

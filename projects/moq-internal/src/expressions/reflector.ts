@@ -42,8 +42,8 @@ export class CompositeExpressionReflector implements ExpressionReflector {
     if (typeof expression !== "function") return [barePredicate(expression)];
     const recording = new Recording();
     const result = run(expression, recording);
-    const steps = recording.steps;
     const promise = typeof result === "object" && result !== null ? takeResult(result, recording) : undefined;
+    const { steps } = recording;
     const fault = recording.fault ?? faultOf(steps);
     return fault === undefined ? (steps as Expressions<T>[]) : refuse(fault, promise);
   }
@@ -70,25 +70,24 @@ function run<T>(lambda: IExpression<T>, recording: Recording): unknown {
   } catch (error) {
     throw causeOf(error, recording);
   } finally {
-    recording.closed = true;
+    recording.close();
   }
 }
 
 function causeOf(error: unknown, recording: Recording): unknown {
   // Arithmetic and templates ask a stand-in for a primitive, and the engine throws when it gets none.
-  const converted = recording.steps.at(-1)?.name === Symbol.toPrimitive;
+  const converted = (recording.memberRead ?? recording.steps.at(-1)?.name) === Symbol.toPrimitive;
   const fault = recording.fault ?? (converted ? FAULTS.standInAsValue : undefined);
   return fault === undefined ? error : new MockUsageError(fault);
 }
 
 /** Completes the steps from the object that a lambda returned, and gives that back if it is an async lambda's promise. */
 function takeResult(result: object, recording: Recording): PromiseLike<unknown> | undefined {
-  const { steps } = recording;
-  const last = steps.at(-1);
+  const last = recording.steps.at(-1);
   // An assignment evaluates to the value, which says nothing more.
   if (last?.kind === "set" && last.args![0] === result) return undefined;
   if (isIt(result)) {
-    if (last === undefined) steps.push(result as never);
+    if (last === undefined) recording.steps = [result as never];
     else recording.fault ??= FAULTS.predicateAfterStep;
   }
   if (!isThenable(result)) return undefined;
