@@ -27,14 +27,18 @@ export class Verifier<T = unknown> {
 
   /** Throws a `VerifyError` unless the chain of `expressions` happened `times`. */
   test(expressions: Expressions<T>[], times: Times): void {
-    const { history } = this;
-    const calls = expressions.length === 1 ? history.plainCalls(expressions[0] as Expression) : undefined;
-    const search = calls === undefined ? this.search(expressions) : undefined;
-    const count = (calls ?? search!.matches).length;
-    if (!accepts(times, count)) this.fail(search ?? this.search(expressions), times);
-    if (count === 0) refuseNestedStandIns(expressions as Step[]);
-    if (calls === undefined) search!.markVerified(search!.matches);
-    else for (let index = 0; index < count; index++) calls[index].mark(VERIFIED);
+    const calls = expressions.length === 1 ? this.history.plainCalls(expressions[0] as Expression) : undefined;
+    if (calls === undefined) return this.testBySearch(expressions, times);
+    if (!accepts(times, calls.length)) this.fail(this.search(expressions), times);
+    if (calls.length === 0) refuseNestedStandIns(expressions as Step[]);
+    for (let index = 0; index < calls.length; index++) calls[index].mark(VERIFIED);
+  }
+
+  private testBySearch(expressions: Expressions<T>[], times: Times): void {
+    const search = this.search(expressions);
+    if (!accepts(times, search.matches.length)) this.fail(search, times);
+    if (search.matches.length === 0) refuseNestedStandIns(expressions as Step[]);
+    search.markVerified(search.matches);
   }
 
   private search(expressions: Expressions<T>[]): Search {
