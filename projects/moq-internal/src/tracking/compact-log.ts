@@ -12,9 +12,11 @@ const RECEIVER = 3;
 const RESULT = 4;
 const CELLS = 5;
 
-// Chunks of a fixed size never copy or overshoot, as a growing array does. Most mocks need only the small first one.
-const SMALL = 8;
-const LARGE = 256;
+// Chunks of a fixed size never copy or overshoot, as a growing array does. Only the first one grows to that size, as
+// most mocks see a few interactions.
+const FIRST_CHUNK = CELLS * 4;
+const FULL_CHUNK = CELLS * 256;
+const GROWTH = 4;
 
 /** The read of a method that shares its entry with the call. */
 function readBefore({ log, entry, expression, id, receiver }: Interaction): Interaction {
@@ -23,7 +25,7 @@ function readBefore({ log, entry, expression, id, receiver }: Interaction): Inte
 }
 
 export class CompactLog implements InteractionLog {
-  private chunk = new Array<unknown>(CELLS * SMALL);
+  private chunk = new Array<unknown>(FIRST_CHUNK);
   private chunks: unknown[][] = [this.chunk];
   /** Where the next entry goes in the last chunk. */
   private offset = 0;
@@ -92,15 +94,21 @@ export class CompactLog implements InteractionLog {
   }
 
   reset(): void {
-    this.chunk = new Array<unknown>(CELLS * SMALL);
+    this.chunk = new Array<unknown>(FIRST_CHUNK);
     this.chunks = [this.chunk];
     this.offset = 0;
     this.first = this.next;
   }
 
   private grow(): void {
-    this.chunks[this.chunks.length] = this.chunk = new Array<unknown>(CELLS * LARGE);
-    this.offset = 0;
+    const filled = this.chunk;
+    if (filled.length === FULL_CHUNK) {
+      this.chunks[this.chunks.length] = this.chunk = new Array<unknown>(FULL_CHUNK);
+      this.offset = 0;
+    } else {
+      this.chunks[0] = this.chunk = new Array<unknown>(filled.length * GROWTH);
+      for (let offset = 0; offset < filled.length; offset++) this.chunk[offset] = filled[offset];
+    }
   }
 
   /** Nearly every call follows the read of its method, and the two then share an entry. */
@@ -115,12 +123,10 @@ export class CompactLog implements InteractionLog {
   }
 
   private chunkOf(entry: number): unknown[] {
-    const index = entry - this.first;
-    return this.chunks[index < SMALL ? 0 : 1 + Math.floor((index - SMALL) / LARGE)];
+    return this.chunks[Math.floor((CELLS * (entry - this.first)) / FULL_CHUNK)];
   }
 
   private offsetOf(entry: number): number {
-    const index = entry - this.first;
-    return CELLS * (index < SMALL ? index : (index - SMALL) % LARGE);
+    return (CELLS * (entry - this.first)) % FULL_CHUNK;
   }
 }

@@ -1,22 +1,15 @@
 import { Mock, MockSequence, VerifyError } from "../../../moq/src/index";
 
-const ids = Array.from({ length: 270 }, (_, id) => id);
+const ids = Array.from({ length: 520 }, (_, id) => id);
 
-it.each([0, 3])("a long history, after %i forgotten calls, keeps which calls were verified", (forgotten) => {
+it.each([0, 3])("a long history, after %i forgotten calls, forgets just the calls that it is told to", (forgotten) => {
   const mock = new Mock<(id: number) => void>();
   for (const id of ids.slice(0, forgotten)) mock.object()(id);
   mock.resetCalls();
   for (const id of ids) mock.object()(id);
-  for (const id of [0, 7, 8, 9, 263, 264, 269]) mock.resetCalls((x) => x(id));
+  for (const id of ids.filter((id) => id % 3 === 0)) mock.resetCalls((x) => x(id));
 
-  expect(mock.calls().map(({ args }) => args[0])).toEqual([
-    ...ids.slice(1, 7),
-    ...ids.slice(10, 263),
-    265,
-    266,
-    267,
-    268,
-  ]);
+  expect(mock.calls().map(({ args }) => args[0])).toEqual(ids.filter((id) => id % 3 !== 0));
 });
 
 it("each of many nested calls keeps its own result", () => {

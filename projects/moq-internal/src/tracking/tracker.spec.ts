@@ -124,7 +124,7 @@ describe("a record", () => {
 describe("a long log", () => {
   const range = (length: number) => Array.from({ length }, (_, index) => index);
 
-  it.each([7, 8, 9, 263, 264, 265, 600])("keeps %i nested calls with their own results", (count) => {
+  it.each([4, 5, 16, 17, 64, 65, 256, 257, 600])("keeps %i nested calls with their own results", (count) => {
     const mock = loose();
     mock.setup((x) => x.f(It.IsAny())).callback(({ args: [n] }) => (n + 1 < count && mock.object().f(n + 1), `r${n}`));
     mock.object().f(0);
