@@ -16,7 +16,8 @@ const LIBRARIES = [
   { file: "jest-fn", label: "jest.fn", role: "peer" },
   { file: "bare-proxy", label: "Bare Proxy", role: "floor" },
 ];
-const PROCESSES = { warm: 3, cold: 21 };
+// A shared host can halve its speed for seconds. With few turns, all of one library's may fall into such spells.
+const PROCESSES = { warm: 7, cold: 21 };
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const node = (...args) => JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
