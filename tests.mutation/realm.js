@@ -20,7 +20,15 @@ const TIMER_FUNCTIONS = [
     `${name}Async`,
   ]),
 ];
-const MOCK_FUNCTIONS = ["fn", "spyOn", "isMockFunction", "clearAllMocks", "resetAllMocks", "restoreAllMocks"];
+const MOCK_FUNCTIONS = [
+  "fn",
+  "spyOn",
+  "replaceProperty",
+  "isMockFunction",
+  "clearAllMocks",
+  "resetAllMocks",
+  "restoreAllMocks",
+];
 
 /** `expect` is loaded once, outside the realm, so `expect.any(String)` must be told which `String` is meant. */
 function expectFor(realm) {
