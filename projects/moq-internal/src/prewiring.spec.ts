@@ -1,4 +1,5 @@
 import { DefaultInjectorConfig, EqualMatchingInjectorConfig, Mock, SPY_ADAPTER, Times } from "../../moq/src/index";
+import { MockPlan } from "./auto-mocking/compiled-config";
 import { ConstantEqualityComparer, Verifier } from "./index";
 import { spyDefaults } from "./interception/spy-adapter";
 import { Lifecycle } from "./mock/lifecycle";
@@ -61,6 +62,26 @@ describe("a mock of built-in units alone", () => {
 
       expect([order, prewired]).toEqual([order, planned]);
     }
+  });
+
+  // The plan can stand in for any prewired unit, so the comparison above would also hold if nothing were prewired.
+  it("gets through a typical test without the plan, unless it has a provider or a tuning option", () => {
+    const create = jest.spyOn(MockPlan.prototype, "create");
+    const plansUsedWith = (options: object) => {
+      // A config's first mock takes the shared units from the plan.
+      new Mock<any>(options).object();
+      create.mockClear();
+      const mock = new Mock<any>(options);
+      for (const step of Object.values(STEPS)) step(mock);
+      mock.object().find(1);
+      mock.verify((x) => x.find(1));
+      return create.mock.calls.length;
+    };
+
+    expect(plansUsedWith({})).toBe(0);
+    expect(plansUsedWith({ injectorConfig: new EqualMatchingInjectorConfig() })).toBe(0);
+    expect(plansUsedWith({ injectorConfig: new DefaultInjectorConfig(BYSTANDER) })).toBe(1);
+    expect(plansUsedWith({ precedence: "first" })).toBe(1);
   });
 
   it("resolves a unit to the same value before and after any other", () => {
