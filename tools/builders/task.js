@@ -25,7 +25,7 @@ const TASKS = {
   // The projects share one core file, so either builds the whole package, and the other finds it up to date.
   build,
   test,
-  lint: (sourceRoot) => runTool("eslint/bin/eslint.js", "--max-warnings=0", sourceRoot),
+  lint: (sourceRoot) => runTool("eslint/bin/eslint.js", "--max-warnings=0", path.dirname(sourceRoot)),
   api,
 };
 

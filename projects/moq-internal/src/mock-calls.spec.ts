@@ -1,5 +1,5 @@
 import { Mock } from "../../moq/src/index";
-import { misuseBy } from "./errors/errors.testing";
+import { misuseBy } from "../testing/errors.testing";
 
 it("calls lists a call made through call or apply once, as the call that it led to", () => {
   const mock = new Mock<any>().setup((x) => x.reset()).returns(0);

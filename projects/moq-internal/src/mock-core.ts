@@ -1,11 +1,13 @@
 import { familyOf } from "./auto-mocking/auto-mock-provider";
 import { SetupRecorder } from "./auto-mocking/setup-recorder";
-import { control } from "./errors/boundary";
 import type { CallSite } from "./errors/call-site";
 import type { EntryPoint } from "./errors/errors";
 import type { ExpressionReflector, IExpression } from "./expressions/reflector";
 import { type Chain, chainOf } from "./expressions/steps";
+import { HISTORY } from "./history/history";
+import { Search } from "./history/search";
 import { globalToken } from "./identity/global-token";
+import { shared } from "./identity/shared-state";
 import type { InjectionToken } from "./injector/injection-token";
 import type { Injector } from "./injector/injector";
 import type { TokenFor } from "./injector/units";
@@ -19,8 +21,6 @@ import type { PresetBuilder } from "./setups/preset-builder";
 import type { CallRecord } from "./tracking/interaction-log";
 import { checkedTimes, type Times } from "./tracking/times";
 import { eventually } from "./verification/eventually";
-import { HISTORY } from "./verification/history";
-import { Search } from "./verification/search";
 import { Verifier } from "./verification/verifier";
 import { auditorsOf, SETUP_AUDITOR, verifyAllOf } from "./verification/verify-all";
 
@@ -54,12 +54,12 @@ export class MockCore {
 
   /** Not through `enter`, which would blame the engine's own lines that resolve a unit of another mock. */
   resolve<T>(token: TokenFor<T>): unknown {
-    const outer = control.inLibrary;
-    control.inLibrary = true;
+    const outer = shared.inLibrary;
+    shared.inLibrary = true;
     try {
       return this.injector.get<T | null>(token as InjectionToken<T>, null);
     } finally {
-      control.inLibrary = outer;
+      shared.inLibrary = outer;
     }
   }
 

@@ -1,17 +1,17 @@
 import type { MockPlan } from "./auto-mocking/compiled-config";
 import { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
 import { SetupRecorder } from "./auto-mocking/setup-recorder";
+import { ConstantEqualityComparer } from "./equality/constant-equality-comparer";
 import { ArgumentsMatcher } from "./expressions/arguments-matcher";
 import { NONE, type Ranking } from "./expressions/expression-index";
 import { EXPRESSION_REFLECTOR, type ExpressionReflector } from "./expressions/reflector";
+import { History, HISTORY } from "./history/history";
+import { shared } from "./identity/shared-state";
 import type { InjectionToken } from "./injector/injection-token";
 import type { InjectFlags, Injector, PlannedInjector } from "./injector/injector";
 import type { TokenFor } from "./injector/units";
 import { Interceptor } from "./interception/interceptor";
-import { Spies } from "./interception/spies";
-import { SPY_ADAPTER, spyDefaults } from "./interception/spy-adapter";
 import { MOCKED_OBJECT, mockedObjectOf } from "./interception/traps";
-import { ConstantEqualityComparer } from "./matching/constant-equality-comparer";
 import { MOCK_CORE, MockCore } from "./mock-core";
 import { Lifecycle, RESETTABLE } from "./mock/lifecycle";
 import type { IMock } from "./mock/mock";
@@ -24,10 +24,11 @@ import { PresetPlayer } from "./setups/preset-player";
 import { Presets } from "./setups/presets";
 import { Probes } from "./setups/probes";
 import { Promises } from "./setups/promises";
+import { Spies } from "./spies/spies";
+import { type ISpyAdapter, SPY_ADAPTER } from "./spies/spy-adapter";
 import { EXPRESSION_KEEPER, type ExpressionKeeper } from "./tracking/expression-keeper";
 import { INTERACTION_LOG, type InteractionLog } from "./tracking/interaction-log";
 import { ownedBy, Tracker } from "./tracking/tracker";
-import { HISTORY, History } from "./verification/history";
 import { Verifier } from "./verification/verifier";
 
 /** The stateless units that all prewired mocks of a plan have in common. */
@@ -124,21 +125,12 @@ export class PrewiredInjector implements Injector {
   }
 
   private makeObject(): object {
-    const { mock, options, shared } = this;
+    const { mock, options, shared: units } = this;
     const log = (this.log ??= this.makeLog());
     const presets = (this.presets ??= this.makePresets());
-    this.player = new PresetPlayer(presets, shared.matcher, () => this.get(Probes), options);
-    this.interceptor = new Interceptor(
-      this,
-      this.getLifecycle(),
-      log,
-      shared.keep,
-      NONE,
-      this.player,
-      presets,
-      options,
-    );
-    this.spies = new Spies(mock, this.interceptor, spyDefaults.adapter);
+    this.player = new PresetPlayer(presets, units.matcher, () => this.get(Probes), options);
+    this.interceptor = new Interceptor(this, this.getLifecycle(), log, units.keep, NONE, this.player, presets, options);
+    this.spies = new Spies(mock, this.interceptor, shared.spyAdapter as ISpyAdapter | undefined);
     return mockedObjectOf(mock, this.interceptor, this.spies);
   }
 

@@ -1,11 +1,11 @@
 import { AUTO_MOCKING_PROVIDERS } from "./auto-mocking/providers";
+import { MATCHING_PROVIDERS } from "./equality/providers";
 import { EXPRESSION_PROVIDERS } from "./expressions/providers";
 import { EXPRESSION_REFLECTOR } from "./expressions/reflector";
 import { Injector } from "./injector/injector";
 import type { StaticProvider } from "./injector/providers";
 import { alias, unit } from "./injector/units";
 import { INTERCEPTION_PROVIDERS } from "./interception/providers";
-import { MATCHING_PROVIDERS } from "./matching/providers";
 import { MOCK_CORE, MockCore } from "./mock-core";
 import { TRACKING_PROVIDERS } from "./mock/providers";
 import { MOCK_OPTIONS, TUNING } from "./options/mock-options";

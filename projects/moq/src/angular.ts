@@ -5,9 +5,8 @@
  */
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the interface only widens inherited methods */
 import { DestroyRef, Injector, runInInjectionContext } from "@angular/core";
-import { enter } from "../../moq-internal/src/errors/boundary";
-import type { IMock } from "../../moq-internal/src/mock/mock";
-import type { IMockOptions } from "../../moq-internal/src/options/mock-options";
+import type { IMock, IMockOptions } from "../../moq-internal/src/index";
+import { enter } from "../../moq-internal/src/private-export";
 import { providersOf, serveAngular } from "./angular/injection";
 import { AutoMocker } from "./auto-mocker/auto-mocker";
 import type { Token } from "./auto-mocker/types";

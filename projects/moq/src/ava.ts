@@ -4,8 +4,7 @@
  * @packageDocumentation
  */
 import test from "ava";
-import { enter } from "../../moq-internal/src/errors/boundary";
-import { globalState } from "../../moq-internal/src/identity/global-state";
+import { enter, shared } from "../../moq-internal/src/private-export";
 import type { TokensFor } from "./auto-mocker/types";
 import type { Fixture } from "./ava/fixture";
 import { TestFile } from "./ava/test-file";
@@ -13,7 +12,8 @@ import { TestFile } from "./ava/test-file";
 export { Fixture } from "./ava/fixture";
 
 // AVA gives each test file a realm of its own.
-const file = globalState("AVA test file", () => new TestFile(test));
+const file = (shared.runners.get(test) as TestFile | undefined) ?? new TestFile(test);
+shared.runners.set(test, file);
 
 /**
  * Declares the tests of a {@link Fixture}, and names its subject. `tokens` are those of `AutoMocker.create`.

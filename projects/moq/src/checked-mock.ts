@@ -1,6 +1,5 @@
-import type { IMock } from "../../moq-internal/src/mock/mock";
-import { mockBehind } from "../../moq-internal/src/mock/tokens";
-import { badInput } from "../../moq-internal/src/options/checks";
+import type { IMock } from "../../moq-internal/src/index";
+import { badInput, mockBehind } from "../../moq-internal/src/private-export";
 
 export function checkedMock<T>(subject: string, mock: IMock<T>): IMock<unknown> {
   if (mockBehind(mock) !== undefined)

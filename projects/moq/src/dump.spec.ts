@@ -1,4 +1,4 @@
-import { misuseBy } from "../../moq-internal/src/errors/errors.testing";
+import { misuseBy } from "../../moq-internal/testing/errors.testing";
 import { dump, Mock } from "./index";
 
 function linesOf(mock: Mock<any>): string[] {

@@ -1,8 +1,5 @@
-import { enter } from "../../moq-internal/src/errors/boundary";
-import type { IMock } from "../../moq-internal/src/mock/mock";
-import { badInput } from "../../moq-internal/src/options/checks";
-import { counted } from "../../moq-internal/src/printing/text";
-import { historyOf } from "../../moq-internal/src/verification/history";
+import type { IMock } from "../../moq-internal/src/index";
+import { badInput, counted, enter, historyOf } from "../../moq-internal/src/private-export";
 import { checkedMock } from "./checked-mock";
 
 declare const console: { log(line: string): void };

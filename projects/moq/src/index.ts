@@ -4,101 +4,102 @@
  * @packageDocumentation
  */
 export {
+  type AbstractType,
+  AsyncExpressionReflector,
   AutoMockFactory,
   AutoMockInjectorConfig,
   AutoMockOptionsBuilder,
-} from "../../moq-internal/src/auto-mocking/auto-mock-factory";
-export {
-  type FailureDiff,
-  MockUsageError,
-  UnexpectedInteractionError,
-  VerifyError,
-} from "../../moq-internal/src/errors/errors";
-export {
-  FunctionExpression,
-  MethodExpression,
-  NewOperatorExpression,
-} from "../../moq-internal/src/expressions/call-expressions";
-export { Expression } from "../../moq-internal/src/expressions/expression";
-export {
-  GetPropertyExpression,
-  InOperatorExpression,
-  SetPropertyExpression,
-} from "../../moq-internal/src/expressions/property-expressions";
-export {
-  CompositeExpressionReflector as AsyncExpressionReflector,
+  type Behavior,
+  type CallRecord,
+  type Captured,
   CompositeExpressionReflector,
+  type ConstructorProvider,
+  type Contextual,
+  type DeepPartial,
+  type DelayOptions,
+  EQUALITY_OPTIONS,
+  type EqualityOptions,
+  type EventuallyOptions,
+  type ExistingProvider,
+  Expression,
   EXPRESSION_REFLECTOR,
   type ExpressionReflector,
+  type Expressions,
+  type FactoryProvider,
+  type FailureDiff,
+  type Fitting,
+  forwardRef,
+  FunctionExpression,
+  GetPropertyExpression,
   type IExpression,
-  CompositeExpressionReflector as SyncExpressionReflector,
-} from "../../moq-internal/src/expressions/reflector";
-export type { Expressions } from "../../moq-internal/src/expressions/steps";
-export { forwardRef, isForwardRef, Optional, Self, SkipSelf } from "../../moq-internal/src/injector/annotations";
-export { InjectionToken, type TypeofInjectionToken } from "../../moq-internal/src/injector/injection-token";
-export { InjectFlags, INJECTOR, Injector, NullInjector } from "../../moq-internal/src/injector/injector";
-export type {
-  AbstractType,
-  ConstructorProvider,
-  ExistingProvider,
-  FactoryProvider,
-  InjectionFactory,
-  StaticClassProvider,
-  StaticProvider,
-  Type,
-  TypeOfInjectionFactory,
-  ValueProvider,
-} from "../../moq-internal/src/injector/providers";
-export {
-  type ISpyAdapter,
-  SPY_ADAPTER,
-  type SpyCall,
-  type SpySource,
-} from "../../moq-internal/src/interception/spy-adapter";
-export { EQUALITY_OPTIONS, type EqualityOptions } from "../../moq-internal/src/matching/equality-options";
-export { type IPredicate, It } from "../../moq-internal/src/matching/it";
-export type {
-  Captured,
-  Contextual,
-  DeepPartial,
-  Fitting,
-  MatchesOptions,
-  Ordered,
-  StandardSchema,
-} from "../../moq-internal/src/matching/matcher-types";
-export { type IObjectMatcher, OBJECT_MATCHERS } from "../../moq-internal/src/matching/object-matchers";
-export type {
-  EventuallyOptions,
-  IMock,
-  ISequenceVerifier,
-  NoOtherCallsOptions,
-} from "../../moq-internal/src/mock/mock";
-export { type IPlayable, PlayableUpdateReason } from "../../moq-internal/src/mock/playable";
-export type { DelayOptions, IPresetBuilder, PromisedType } from "../../moq-internal/src/mock/preset-builder";
-export type { Noop, RecursivePartial } from "../../moq-internal/src/mock/recursive-partial";
-export { MOCK, MoqAPI } from "../../moq-internal/src/mock/tokens";
-export {
-  type Behavior,
   type IInjectorConfig,
+  type IMock,
   type IMockOptions,
+  InjectFlags,
+  type InjectionFactory,
+  InjectionToken,
+  INJECTOR,
+  Injector,
+  InOperatorExpression,
+  type IObjectFormatter,
+  type IObjectMatcher,
+  type IPlayable,
+  type IPredicate,
+  type IPresetBuilder,
+  type ISequenceVerifier,
+  isForwardRef,
+  type ISpyAdapter,
+  It,
+  type MatchesOptions,
+  MethodExpression,
+  MOCK,
   MOCK_OPTIONS,
-  type Precedence,
-} from "../../moq-internal/src/options/mock-options";
-export { type IObjectFormatter, OBJECT_FORMATTERS } from "../../moq-internal/src/printing/object-formatter";
-export { prettyPrint, type PrettyPrintOptions } from "../../moq-internal/src/printing/pretty-print";
-export {
+  MockUsageError,
+  MoqAPI,
+  NewOperatorExpression,
+  type Noop,
+  type NoOtherCallsOptions,
+  NullInjector,
+  OBJECT_FORMATTERS,
+  OBJECT_MATCHERS,
+  Optional,
+  type Ordered,
   PlayableAlways,
   PlayableExactly,
   PlayableNever,
   PlayableOnce,
   PlayableSequence,
+  PlayableUpdateReason,
   PlayTimes,
-} from "../../moq-internal/src/setups/play-times";
-export { RejectedPromiseFactory, ResolvedPromiseFactory } from "../../moq-internal/src/setups/promises";
-export type { CallRecord } from "../../moq-internal/src/tracking/interaction-log";
-export { PROBED_MEMBERS } from "../../moq-internal/src/tracking/probed-members";
-export { Range, Times } from "../../moq-internal/src/tracking/times";
-export { type TrackedAction, Tracker } from "../../moq-internal/src/tracking/tracker";
+  type Precedence,
+  prettyPrint,
+  type PrettyPrintOptions,
+  PROBED_MEMBERS,
+  type PromisedType,
+  Range,
+  type RecursivePartial,
+  RejectedPromiseFactory,
+  ResolvedPromiseFactory,
+  Self,
+  SetPropertyExpression,
+  SkipSelf,
+  SPY_ADAPTER,
+  type SpyCall,
+  type SpySource,
+  type StandardSchema,
+  type StaticClassProvider,
+  type StaticProvider,
+  SyncExpressionReflector,
+  Times,
+  type TrackedAction,
+  Tracker,
+  type Type,
+  type TypeOfInjectionFactory,
+  type TypeofInjectionToken,
+  UnexpectedInteractionError,
+  type ValueProvider,
+  VerifyError,
+} from "../../moq-internal/src/index";
 export { AutoMocker } from "./auto-mocker/auto-mocker";
 export type { MocksFor, Token, TokensFor } from "./auto-mocker/types";
 export type { Disposal } from "./disposal";

@@ -1,4 +1,4 @@
-import { misuseBy, thrownBy } from "../../moq-internal/src/errors/errors.testing";
+import { misuseBy, thrownBy } from "../../moq-internal/testing/errors.testing";
 import { ConstantEqualityComparer, FailureFormatter, Presets } from "../../moq-internal/src/index";
 import {
   DefaultInjectorConfig,

@@ -1,16 +1,26 @@
-import { COMPILE, CompiledConfig, MockPlan } from "../../moq-internal/src/auto-mocking/compiled-config";
-import { BuiltInInjectors } from "../../moq-internal/src/built-in-injectors";
-import { enter } from "../../moq-internal/src/errors/boundary";
-import { ANY_INJECTOR, Injector } from "../../moq-internal/src/injector/injector";
-import { flatten } from "../../moq-internal/src/injector/plan";
-import type { StaticProvider } from "../../moq-internal/src/injector/providers";
-import { alias, constant } from "../../moq-internal/src/injector/units";
-import { VALUE_MATCHING_PROVIDERS } from "../../moq-internal/src/matching/providers";
-import { LINEAGE } from "../../moq-internal/src/mock/tokens";
-import { badInput } from "../../moq-internal/src/options/checks";
-import { type IInjectorConfig, type IMockOptions, MOCK_OPTIONS } from "../../moq-internal/src/options/mock-options";
-import { ENGINE_PROVIDERS } from "../../moq-internal/src/providers";
-import { isSameList } from "../../moq-internal/src/values/lists";
+import {
+  type IInjectorConfig,
+  type IMockOptions,
+  Injector,
+  MOCK_OPTIONS,
+  type StaticProvider,
+} from "../../moq-internal/src/index";
+import {
+  alias,
+  ANY_INJECTOR,
+  badInput,
+  BuiltInInjectors,
+  COMPILE,
+  CompiledConfig,
+  constant,
+  ENGINE_PROVIDERS,
+  enter,
+  flatten,
+  isSameList,
+  LINEAGE,
+  MockPlan,
+  VALUE_MATCHING_PROVIDERS,
+} from "../../moq-internal/src/private-export";
 
 /** A config's providers and their compiled form, which holds as long as nobody changes the user's. */
 class ProviderLists {

@@ -1,21 +1,26 @@
-import { compile } from "../../moq-internal/src/auto-mocking/compiled-config";
-import { MockUsageError } from "../../moq-internal/src/errors/errors";
-import { globalState } from "../../moq-internal/src/identity/global-state";
-import type { Injector } from "../../moq-internal/src/injector/injector";
-import { MOCK_CORE, type MockCore } from "../../moq-internal/src/mock-core";
-import type { IMock } from "../../moq-internal/src/mock/mock";
-import { MOCK, MOCK_CONSTRUCTOR } from "../../moq-internal/src/mock/tokens";
-import { badInput, checkMockOptions } from "../../moq-internal/src/options/checks";
-import { DEFAULT_TARGET, type IMockOptions } from "../../moq-internal/src/options/mock-options";
+import {
+  type IMock,
+  type IMockOptions,
+  type Injector,
+  MOCK,
+  MOCK_CONSTRUCTOR,
+  MockUsageError,
+} from "../../moq-internal/src/index";
+import {
+  badInput,
+  checkMockOptions,
+  compile,
+  DEFAULT_TARGET,
+  MOCK_CORE,
+  type MockCore,
+  shared,
+} from "../../moq-internal/src/private-export";
 import { DefaultInjectorConfig, injectorFactory } from "./injector-configs";
 
 type Options = IMockOptions<unknown>;
 
 /** Only what the user gave is shared between copies of this package, so that each keeps its own built-in config. */
-const given = globalState("mock defaults", () => ({
-  options: {} as Options,
-  injectionFactory: undefined as typeof injectorFactory | undefined,
-}));
+const given = shared as { mockOptions: Options; injectionFactory: typeof injectorFactory | undefined };
 
 const BUILT_IN: Options = { target: DEFAULT_TARGET, injectorConfig: new DefaultInjectorConfig() };
 
@@ -33,18 +38,18 @@ export function mergeOptions(base: Options, options: Options): Options {
 }
 
 export function defaultOptions(): Options {
-  if (defaultsFrom !== given.options) {
-    defaults = mergeOptions(BUILT_IN, given.options);
-    defaultsFrom = given.options;
+  if (defaultsFrom !== given.mockOptions) {
+    defaults = mergeOptions(BUILT_IN, given.mockOptions);
+    defaultsFrom = given.mockOptions;
   }
   return defaults;
 }
 
 export function setDefaultOptions(options: Options | undefined): void {
   if (options != null) checkMockOptions(options);
-  given.options = { ...options };
+  given.mockOptions = { ...options };
   // Spreading `Mock.options` brings the built-in config along.
-  if (options?.injectorConfig === BUILT_IN.injectorConfig) delete given.options.injectorConfig;
+  if (options?.injectorConfig === BUILT_IN.injectorConfig) delete given.mockOptions.injectorConfig;
 }
 
 function withDefaults(options: Options | undefined): Options {

@@ -1,4 +1,4 @@
-import { misuseBy, thrownBy } from "../../moq-internal/src/errors/errors.testing";
+import { misuseBy, thrownBy } from "../../moq-internal/testing/errors.testing";
 import { Mock } from "./index";
 
 it("prototypeof refuses a primitive", () => {

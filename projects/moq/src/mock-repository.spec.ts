@@ -1,4 +1,4 @@
-import { failureOf, thrownBy } from "../../moq-internal/src/setups/shapes.testing";
+import { failureOf, thrownBy } from "../../moq-internal/testing/shapes.testing";
 import { Mock, MockRepository, MockUsageError, Times, VerifyError } from "./index";
 
 interface Clock {

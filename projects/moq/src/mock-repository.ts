@@ -1,13 +1,16 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the constructor adds what the interface does */
-import { enter } from "../../moq-internal/src/errors/boundary";
-import { MOCK_CORE } from "../../moq-internal/src/mock-core";
-import type { IMock, NoOtherCallsOptions } from "../../moq-internal/src/mock/mock";
-import { unitOf } from "../../moq-internal/src/mock/tokens";
-import { badInput, checkMockOptions } from "../../moq-internal/src/options/checks";
-import type { IMockOptions } from "../../moq-internal/src/options/mock-options";
-import { announceVerification } from "../../moq-internal/src/verification/listeners";
-import { otherCallsOf } from "../../moq-internal/src/verification/other-calls";
-import { report, verifyAllOf } from "../../moq-internal/src/verification/verify-all";
+import type { IMock, IMockOptions, NoOtherCallsOptions } from "../../moq-internal/src/index";
+import {
+  announceVerification,
+  badInput,
+  checkMockOptions,
+  enter,
+  MOCK_CORE,
+  otherCallsOf,
+  report,
+  unitOf,
+  verifyAllOf,
+} from "../../moq-internal/src/private-export";
 import { type Disposal, disposeWith } from "./disposal";
 import { Mock } from "./mock";
 import { mergeOptions } from "./mock-defaults";

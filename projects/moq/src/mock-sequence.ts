@@ -1,13 +1,19 @@
-import { enter } from "../../moq-internal/src/errors/boundary";
-import { MockUsageError } from "../../moq-internal/src/errors/errors";
-import type { IExpression } from "../../moq-internal/src/expressions/reflector";
-import { MOCK_CORE } from "../../moq-internal/src/mock-core";
-import type { IMock, ISequenceVerifier } from "../../moq-internal/src/mock/mock";
-import { unitOf } from "../../moq-internal/src/mock/tokens";
-import { checkedTimes, type Times } from "../../moq-internal/src/tracking/times";
-import { announceVerification } from "../../moq-internal/src/verification/listeners";
-import type { Search } from "../../moq-internal/src/verification/search";
-import { verifySequence } from "../../moq-internal/src/verification/sequence";
+import {
+  type IExpression,
+  type IMock,
+  type ISequenceVerifier,
+  MockUsageError,
+  type Times,
+} from "../../moq-internal/src/index";
+import {
+  announceVerification,
+  checkedTimes,
+  enter,
+  MOCK_CORE,
+  type Search,
+  unitOf,
+  verifySequence,
+} from "../../moq-internal/src/private-export";
 import { checkedMock } from "./checked-mock";
 
 /**

@@ -1,30 +1,38 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
-import { enter } from "../../moq-internal/src/errors/boundary";
-import { CallSite } from "../../moq-internal/src/errors/call-site";
-import { captureStack, type EntryPoint, MockUsageError } from "../../moq-internal/src/errors/errors";
-import type { IExpression } from "../../moq-internal/src/expressions/reflector";
-import { isObject } from "../../moq-internal/src/identity/brands";
-import type { InjectionToken } from "../../moq-internal/src/injector/injection-token";
-import type { InjectionFactory, Type, TypeOfInjectionFactory } from "../../moq-internal/src/injector/providers";
-import type { MockCore } from "../../moq-internal/src/mock-core";
-import { resetAllMocks } from "../../moq-internal/src/mock/lifecycle";
-import type {
-  EventuallyOptions,
-  IMock,
-  ISequenceVerifier,
-  NoOtherCallsOptions,
-} from "../../moq-internal/src/mock/mock";
-import type { IPresetBuilder } from "../../moq-internal/src/mock/preset-builder";
-import type { Noop, RecursivePartial } from "../../moq-internal/src/mock/recursive-partial";
-import { mockBehind } from "../../moq-internal/src/mock/tokens";
-import { badInput } from "../../moq-internal/src/options/checks";
-import type { IMockOptions } from "../../moq-internal/src/options/mock-options";
-import type { CallRecord } from "../../moq-internal/src/tracking/interaction-log";
-import type { Times } from "../../moq-internal/src/tracking/times";
-import { Tracker } from "../../moq-internal/src/tracking/tracker";
-import { announceVerification } from "../../moq-internal/src/verification/listeners";
-import { otherCallsOf } from "../../moq-internal/src/verification/other-calls";
-import { report, verifyWatchedMocks } from "../../moq-internal/src/verification/verify-all";
+import {
+  type CallRecord,
+  type EventuallyOptions,
+  type IExpression,
+  type IMock,
+  type IMockOptions,
+  type InjectionFactory,
+  type InjectionToken,
+  type IPresetBuilder,
+  type ISequenceVerifier,
+  MockUsageError,
+  type Noop,
+  type NoOtherCallsOptions,
+  type RecursivePartial,
+  type Times,
+  Tracker,
+  type Type,
+  type TypeOfInjectionFactory,
+} from "../../moq-internal/src/index";
+import {
+  announceVerification,
+  badInput,
+  CallSite,
+  captureStack,
+  enter,
+  type EntryPoint,
+  isObject,
+  mockBehind,
+  type MockCore,
+  otherCallsOf,
+  report,
+  resetAllMocks,
+  verifyWatchedMocks,
+} from "../../moq-internal/src/private-export";
 import type { injectorFactory } from "./injector-configs";
 import {
   createCore,
@@ -34,8 +42,8 @@ import {
   setInjectionFactory,
 } from "./mock-defaults";
 import { type IPatch, patch, type Patchable, restoreAllPatches } from "./patches/patch";
-import { type Class, mockForClass, stubOf } from "./stubs/stubs";
 import { extend } from "./stubs/extend";
+import { type Class, mockForClass, stubOf } from "./stubs/stubs";
 
 const construct = (options: IMockOptions<unknown>): IMock<unknown> => new Mock(options);
 const objectOf = (core: MockCore): unknown => core.object;

@@ -1,12 +1,5 @@
 import fc from "fast-check";
-import {
-  errorOf,
-  failure,
-  here,
-  loose,
-  misuse,
-  topFrame,
-} from "../../moq-internal/src/verification/verification.testing";
+import { errorOf, failure, here, loose, misuse, topFrame } from "../../moq-internal/testing/verification.testing";
 import { It, Mock, MockSequence, MockUsageError, Times, VerifyError } from "./index";
 
 /** A sequence of the calls `log(step)`, after the calls `log(call)`. Each character is one. */

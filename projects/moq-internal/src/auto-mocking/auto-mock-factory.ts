@@ -3,7 +3,7 @@ import { chainOf, type Expressions } from "../expressions/steps";
 import type { StaticProvider } from "../injector/providers";
 import { constant } from "../injector/units";
 import type { IMock } from "../mock/mock";
-import { LINEAGE, type Lineage } from "../mock/tokens";
+import { type Lineage, LINEAGE } from "../mock/tokens";
 import { displayNameOf, type IInjectorConfig, type IMockOptions } from "../options/mock-options";
 import type { ObjectFormatter } from "../printing/object-formatter";
 import { COMPILE, compile, type CompiledConfig } from "./compiled-config";

@@ -1,10 +1,10 @@
+import { dropCaptures, markCaptures } from "../equality/captures";
+import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../equality/constant-equality-comparer";
 import { ArgumentsMatcher, comparesEachArgument } from "../expressions/arguments-matcher";
 import { ANY_ARGUMENTS, type Expression } from "../expressions/expression";
 import { Buckets, NONE } from "../expressions/expression-index";
 import type { Expressions, Pattern } from "../expressions/steps";
 import { globalToken } from "../identity/global-token";
-import { dropCaptures, markCaptures } from "../matching/captures";
-import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../matching/constant-equality-comparer";
 import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
 import type { AutoMockFactory } from "./auto-mock-factory";

@@ -1,8 +1,8 @@
-import { Injector, PlannedInjector, planFor } from "../injector/injector";
+import { Injector, planFor, PlannedInjector } from "../injector/injector";
 import type { Plan } from "../injector/plan";
 import type { StaticProvider } from "../injector/providers";
 import type { IMock } from "../mock/mock";
-import { LINEAGE, type Lineage, MOCK, MOCK_CONSTRUCTOR } from "../mock/tokens";
+import { type Lineage, LINEAGE, MOCK, MOCK_CONSTRUCTOR } from "../mock/tokens";
 import { type IInjectorConfig, type IMockOptions, MOCK_OPTIONS } from "../options/mock-options";
 
 /** The key of the method through which a built-in config offers its providers in compiled form. */

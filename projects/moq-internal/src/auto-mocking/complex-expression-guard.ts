@@ -1,7 +1,7 @@
+import { isMatcher } from "../equality/matcher-detection";
 import { MockUsageError } from "../errors/errors";
 import { ANY_ARGUMENTS } from "../expressions/expression";
 import { type Chain, chainOf, type Expressions, printChain } from "../expressions/steps";
-import { isMatcher } from "../matching/matcher-detection";
 import { displayNameOf, type IMockOptions } from "../options/mock-options";
 import type { ObjectFormatter } from "../printing/object-formatter";
 

@@ -1,6 +1,6 @@
+import { ConstantEqualityComparer } from "../equality/constant-equality-comparer";
 import type { StaticProvider } from "../injector/providers";
 import { alias, computed, unit } from "../injector/units";
-import { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
 import { Lifecycle } from "../mock/lifecycle";
 import { LINEAGE, MOCK, MOCK_CONSTRUCTOR } from "../mock/tokens";
 import { MOCK_OPTIONS } from "../options/mock-options";

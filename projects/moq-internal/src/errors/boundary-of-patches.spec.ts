@@ -1,5 +1,5 @@
 import { Mock } from "../../../moq/src/index";
-import { thrownBy } from "./errors.testing";
+import { thrownBy } from "../../testing/errors.testing";
 
 function whilePatched<T>(work: () => T): T {
   const patch = Mock.patch(JSON, "stringify", () => "patched");

@@ -1,5 +1,5 @@
 import { Mock, MockUsageError, Times, UnexpectedInteractionError, VerifyError } from "../../../moq/src/index";
-import { thrownBy } from "./errors.testing";
+import { thrownBy } from "../../testing/errors.testing";
 
 it.each([VerifyError, UnexpectedInteractionError, MockUsageError])("a %p can be renamed, as any error can", (type) => {
   const error = new type("Late.");

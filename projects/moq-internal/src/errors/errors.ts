@@ -1,4 +1,4 @@
-import { globalState } from "../identity/global-state";
+import { shared } from "../identity/shared-state";
 
 /** The two sides of a failure, as text, for the diff view of an IDE. */
 export interface FailureDiff {
@@ -6,10 +6,8 @@ export interface FailureDiff {
   readonly actual: string;
 }
 
-const awaitingCaller = globalState("errors awaiting their caller", () => new WeakSet<object>());
-
 function prepare(error: Error, diff?: FailureDiff): void {
-  awaitingCaller.add(error);
+  shared.errorsAwaitingCaller.add(error);
   if (diff !== undefined) Object.assign(error, { expected: diff.expected, actual: diff.actual });
 }
 
@@ -90,7 +88,7 @@ export function captureStack(holder: object, entry: EntryPoint): void {
  * the user's code. The innermost entry wins, and the user's own errors pass untouched.
  */
 export function blameCaller<T>(error: T, entry: EntryPoint): T {
-  if (!awaitingCaller.delete(error as object)) return error;
+  if (!shared.errorsAwaitingCaller.delete(error as object)) return error;
   const ours = error as Error;
   const { stack } = ours;
   captureStack(ours, entry);

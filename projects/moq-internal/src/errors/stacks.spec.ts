@@ -13,7 +13,7 @@ import {
   UnexpectedInteractionError,
   VerifyError,
 } from "../../../moq/src/index";
-import { nextLine, thrownBy, topOf } from "./errors.testing";
+import { nextLine, thrownBy, topOf } from "../../testing/errors.testing";
 
 afterEach(() => Mock.resetAll());
 

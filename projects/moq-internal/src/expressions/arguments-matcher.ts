@@ -1,4 +1,4 @@
-import type { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
+import type { ConstantEqualityComparer } from "../equality/constant-equality-comparer";
 
 /**
  * Decides whether a call's arguments are those of an expression: as many, and each equal.

@@ -1,5 +1,5 @@
 import { It, Mock, MockUsageError, Times } from "../../../moq/src/index";
-import { misuseBy, thrownBy } from "../errors/errors.testing";
+import { misuseBy, thrownBy } from "../../testing/errors.testing";
 
 type Lambda = (x: any) => unknown;
 

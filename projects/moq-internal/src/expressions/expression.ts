@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
-import { globalState } from "../identity/global-state";
+import { shared } from "../identity/shared-state";
 import type { ObjectFormatter } from "../printing/object-formatter";
 import type { ArgumentsMatcher } from "./arguments-matcher";
 
@@ -7,7 +7,7 @@ import type { ArgumentsMatcher } from "./arguments-matcher";
 export type ExpressionKind = "get" | "set" | "in" | "method" | "function" | "new" | "predicate" | "await";
 
 /** Stands for the arguments of `It.AnyCall`. */
-export const ANY_ARGUMENTS: any[] = globalState("any arguments", () => Object.freeze([]) as never);
+export const ANY_ARGUMENTS = shared.anyArguments as any[];
 
 /**
  * An interaction with a mock, or one step of a lambda that describes interactions.

@@ -15,7 +15,7 @@ import {
   SyncExpressionReflector,
   Times,
 } from "../../../moq/src/index";
-import { misuseBy } from "../errors/errors.testing";
+import { misuseBy } from "../../testing/errors.testing";
 
 const stepsOf = (lambda: (x: any) => unknown) => new Mock().resolve(EXPRESSION_REFLECTOR).reflect(lambda);
 const get = (name: PropertyKey) => new GetPropertyExpression(name);

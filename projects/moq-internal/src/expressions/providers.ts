@@ -1,7 +1,7 @@
+import { ConstantEqualityComparer } from "../equality/constant-equality-comparer";
 import { InjectionToken } from "../injector/injection-token";
 import type { StaticProvider } from "../injector/providers";
 import { alias, computed, STATELESS, unit } from "../injector/units";
-import { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
 import { TUNING } from "../options/mock-options";
 import { ArgumentsMatcher, LeadingArgumentsMatcher } from "./arguments-matcher";
 import { CompositeExpressionReflector, EXPRESSION_REFLECTOR } from "./reflector";

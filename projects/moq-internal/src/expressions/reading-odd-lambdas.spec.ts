@@ -1,5 +1,5 @@
 import { EXPRESSION_REFLECTOR, Injector, Mock } from "../../../moq/src/index";
-import { misuseBy } from "../errors/errors.testing";
+import { misuseBy } from "../../testing/errors.testing";
 
 it("the parameter of an async lambda, used later, points to It.Awaited", () => {
   let kept: any;

@@ -1,6 +1,6 @@
+import { countWithin } from "../equality/matcher-detection";
 import { misuse, MockUsageError } from "../errors/errors";
 import { LAMBDA_BRAND, type LambdaStep, lambdaStepOf } from "../identity/brands";
-import { countWithin } from "../matching/matcher-detection";
 import { appended } from "../values/lists";
 import { FunctionExpression, MethodExpression, NewOperatorExpression } from "./call-expressions";
 import { ANY_ARGUMENTS } from "./expression";

@@ -1,8 +1,8 @@
+import { isIt } from "../equality/matcher-detection";
+import { isThenable } from "../equality/user-code";
 import { MockUsageError } from "../errors/errors";
 import { InjectionToken } from "../injector/injection-token";
-import type { It } from "../matching/it";
-import { isIt } from "../matching/matcher-detection";
-import { isThenable } from "../matching/user-code";
+import type { It } from "../matchers/it";
 import { badInput } from "../options/checks";
 import { FAULTS, Recording } from "./recording";
 import { AWAIT, type Expressions, type Step } from "./steps";

@@ -1,5 +1,5 @@
 import { MockUsageError } from "../errors/errors";
-import type { It } from "../matching/it";
+import type { It } from "../matchers/it";
 import type { ObjectFormatter } from "../printing/object-formatter";
 import type { ArgumentsMatcher } from "./arguments-matcher";
 import type { FunctionExpression, MethodExpression, NewOperatorExpression } from "./call-expressions";

@@ -1,5 +1,5 @@
 import * as first from "../../../moq/src/index";
-import { nextLine, thrownBy, topOf } from "../errors/errors.testing";
+import { nextLine, thrownBy, topOf } from "../../testing/errors.testing";
 
 jest.resetModules();
 const second: typeof first = require("../../../moq/src/index");

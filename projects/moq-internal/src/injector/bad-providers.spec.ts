@@ -1,5 +1,5 @@
 import { forwardRef, InjectionToken, INJECTOR, Injector, Optional, Self, SkipSelf } from "../../../moq/src/index";
-import { thrownBy } from "../errors/errors.testing";
+import { thrownBy } from "../../testing/errors.testing";
 
 const create = (providers: any, parent?: Injector): any => Injector.create({ providers, parent });
 const needing = (provide: unknown, ...deps: unknown[]) => ({ provide, useFactory: () => "made", deps });

@@ -1,22 +1,21 @@
-import { control } from "../errors/boundary";
 import { blameCaller } from "../errors/errors";
+import { shared } from "../identity/shared-state";
 import type { InjectionToken } from "../injector/injection-token";
 import type { Injector } from "../injector/injector";
+import { isInvoker } from "../members/type-discovery";
 import type { Lifecycle } from "../mock/lifecycle";
 import type { IMockOptions } from "../options/mock-options";
+import { HANDLERS, type InteractionKind, METHOD_STOPS_AFTER_SETUPS, STOPS } from "../route/route";
 import type { PresetPlayer } from "../setups/preset-player";
 import type { Presets } from "../setups/presets";
-import { clock } from "../tracking/clock";
 import { asItIs, type ExpressionKeeper } from "../tracking/expression-keeper";
+import type { IInteractionHandler } from "../tracking/handler";
 import type { DirectLog, InteractionLog } from "../tracking/interaction-log";
 import { type Invocation, PASS, RETURNED, THREW } from "../tracking/invocation";
-import type { IInteractionHandler } from "./handler";
 import { MethodShortcut } from "./method-shortcut";
-import { HANDLERS, type InteractionKind, METHOD_STOPS_AFTER_SETUPS, STOPS } from "./route";
-import { isInvoker } from "./type-discovery";
 
 function wakeListeners(): void {
-  for (const listener of clock.listeners) listener();
+  for (const listener of shared.waiting) listener();
 }
 
 /** Records an interaction, sends it along the route, and records what came of it. */
@@ -40,8 +39,8 @@ export class Interceptor {
   }
 
   intercept(invocation: Invocation): unknown {
-    const outer = control.inLibrary;
-    control.inLibrary = true;
+    const outer = shared.inLibrary;
+    shared.inLibrary = true;
     let entry: number | undefined;
     try {
       this.lifecycle.touch();
@@ -54,8 +53,8 @@ export class Interceptor {
       if (entry !== undefined) this.log.settle(entry, invocation.flags | THREW, error);
       throw blameCaller(error, invocation.entry);
     } finally {
-      if (clock.listeners.length > 0) wakeListeners();
-      control.inLibrary = outer;
+      if (shared.waiting.length > 0) wakeListeners();
+      shared.inLibrary = outer;
     }
   }
 

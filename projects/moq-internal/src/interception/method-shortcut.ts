@@ -1,11 +1,11 @@
-import { control, enter } from "../errors/boundary";
+import { enter } from "../errors/boundary";
 import { MethodExpression } from "../expressions/call-expressions";
 import { GetPropertyExpression } from "../expressions/property-expressions";
+import { shared } from "../identity/shared-state";
 import type { Lifecycle } from "../mock/lifecycle";
 import { DEFAULT_TARGET } from "../options/mock-options";
-import type { Member, Presets } from "../setups/presets";
 import { plainReturnFor } from "../setups/plain-returns";
-import { clock } from "../tracking/clock";
+import type { Member, Presets } from "../setups/presets";
 import type { DirectLog } from "../tracking/interaction-log";
 import { METHOD_READ, PASS, RETURNED } from "../tracking/invocation";
 
@@ -51,7 +51,7 @@ export class MethodShortcut {
     const member = this.plainMethod(name);
     if (member === undefined) return undefined;
     const method = (member.known ??= this.prepare(name, spies)) as PlainMethod;
-    this.log.addSettled(method.read, ++clock.interactions, receiver, METHOD_READ | RETURNED, undefined);
+    this.log.addSettled(method.read, ++shared.interactions, receiver, METHOD_READ | RETURNED, undefined);
     return method.spy;
   }
 
@@ -64,7 +64,7 @@ export class MethodShortcut {
     const { value } = preset.answer!;
     this.log.addSettled(
       new MethodExpression(name, args),
-      ++clock.interactions,
+      ++shared.interactions,
       receiver,
       preset.take() | RETURNED,
       value,
@@ -73,16 +73,16 @@ export class MethodShortcut {
   }
 
   private plainMethod(name: PropertyKey): Member | undefined {
-    if (!this.isOpen || !this.lifecycle.isCurrent || clock.listeners.length > 0) return undefined;
+    if (!this.isOpen || !this.lifecycle.isCurrent || shared.waiting.length > 0) return undefined;
     if (name !== this.name || this.revision !== this.presets.revision) this.lookUp(name);
     return this.member;
   }
 
   private lookUp(name: PropertyKey): void {
-    const outer = control.inLibrary;
-    control.inLibrary = true;
+    const outer = shared.inLibrary;
+    shared.inLibrary = true;
     const member = this.presets.plainMethod(name);
-    control.inLibrary = outer;
+    shared.inLibrary = outer;
     this.member = member === undefined || name in (this.target as object) ? undefined : member;
     this.name = name;
     this.revision = this.presets.revision;

@@ -1,30 +1,31 @@
 import { ArgumentsMatcher } from "../expressions/arguments-matcher";
+import { shared } from "../identity/shared-state";
 import { Injector } from "../injector/injector";
 import type { StaticProvider } from "../injector/providers";
 import { alias, computed, emptyList, listed, unit } from "../injector/units";
+import { OwnProperties } from "../members/own-properties";
+import { TypeDiscovery } from "../members/type-discovery";
+import { WrittenValues } from "../members/written-values";
 import { Lifecycle, RESETTABLE } from "../mock/lifecycle";
 import { MOCK } from "../mock/tokens";
 import { MOCK_OPTIONS } from "../options/mock-options";
+import { behaviorOf, DefaultAnswers, ProbeAnswers } from "../route/behaviors";
+import { CALL_THROUGH, CallThrough } from "../route/call-through";
+import { Invokers } from "../route/invokers";
+import { FixedMembers, KnownMethods, PropertySetups } from "../route/member-handlers";
+import { ObjectMethods, SpyMembers } from "../route/object-methods";
+import { ToolReads } from "../route/tool-reads";
 import { PresetPlayer } from "../setups/preset-player";
 import { Presets } from "../setups/presets";
 import { Probes } from "../setups/probes";
+import { Spies } from "../spies/spies";
+import { type ISpyAdapter, SPY_ADAPTER } from "../spies/spy-adapter";
+import { SpyOverrides } from "../spies/spy-overrides";
 import { EXPRESSION_KEEPER } from "../tracking/expression-keeper";
+import { BEHAVIOR, INTERACTION_HANDLERS, INTERCEPTOR } from "../tracking/handler";
 import { INTERACTION_LOG } from "../tracking/interaction-log";
-import { behaviorOf, DefaultAnswers, ProbeAnswers } from "./behaviors";
-import { CALL_THROUGH, CallThrough } from "./call-through";
-import { BEHAVIOR, INTERACTION_HANDLERS, INTERCEPTOR } from "./handler";
 import { Interceptor } from "./interceptor";
-import { Invokers } from "./invokers";
-import { FixedMembers, KnownMethods, PropertySetups } from "./member-handlers";
-import { ObjectMethods, SpyMembers } from "./object-methods";
-import { OwnProperties } from "./own-properties";
-import { Spies } from "./spies";
-import { SPY_ADAPTER, spyDefaults } from "./spy-adapter";
-import { SpyOverrides } from "./spy-overrides";
-import { ToolReads } from "./tool-reads";
 import { MOCKED_OBJECT, mockedObjectOf } from "./traps";
-import { TypeDiscovery } from "./type-discovery";
-import { WrittenValues } from "./written-values";
 
 export const INTERCEPTION_PROVIDERS: StaticProvider[] = [
   computed(MOCKED_OBJECT, mockedObjectOf, [MOCK, Interceptor, Spies]),
@@ -42,7 +43,7 @@ export const INTERCEPTION_PROVIDERS: StaticProvider[] = [
   unit(TypeDiscovery, TypeDiscovery, [MOCK_OPTIONS, Presets]),
   listed(RESETTABLE, TypeDiscovery),
   unit(OwnProperties, OwnProperties, [MOCK, TypeDiscovery, WrittenValues, Lifecycle]),
-  computed(SPY_ADAPTER, () => spyDefaults.adapter, []),
+  computed(SPY_ADAPTER, () => shared.spyAdapter as ISpyAdapter | undefined, []),
   unit(SpyOverrides, SpyOverrides, [Interceptor, Lifecycle]),
   listed(RESETTABLE, SpyOverrides),
   unit(Spies, Spies, [MOCK, Interceptor, SPY_ADAPTER]),

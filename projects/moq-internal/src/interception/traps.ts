@@ -7,18 +7,18 @@ import {
 } from "../expressions/property-expressions";
 import { LAMBDA_BRAND, MOCK_BRAND } from "../identity/brands";
 import { InjectionToken } from "../injector/injection-token";
+import { OwnProperties } from "../members/own-properties";
+import { INSPECT, proxyTargetFor } from "../members/proxy-target";
+import { TypeDiscovery } from "../members/type-discovery";
+import { WrittenValues } from "../members/written-values";
 import type { IMock } from "../mock/mock";
 import { type MockLink, unitOf } from "../mock/tokens";
 import { displayNameOf } from "../options/mock-options";
+import { instanceFrom } from "../spies/construction";
+import type { Spies } from "../spies/spies";
 import { Invocation } from "../tracking/invocation";
 import { prototypeChain } from "../values/roles";
-import { instanceFrom } from "./construction";
 import type { Interceptor } from "./interceptor";
-import { OwnProperties } from "./own-properties";
-import { INSPECT, proxyTargetFor } from "./proxy-target";
-import type { Spies } from "./spies";
-import { TypeDiscovery } from "./type-discovery";
-import { WrittenValues } from "./written-values";
 
 type Key = string | symbol;
 

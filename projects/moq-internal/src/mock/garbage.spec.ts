@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { type IMock, type IMockOptions, It, Mock, MockRepository, Times } from "../../../moq/src/index";
-import { CONFIGS, thrownBy } from "../setups/shapes.testing";
+import { CONFIGS, thrownBy } from "../../testing/shapes.testing";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage: () => void = runInNewContext("gc");

@@ -1,5 +1,5 @@
 import * as moq from "../../../moq/src/index";
-import { A, CASES, failureOf, thrownBy } from "../setups/shapes.testing";
+import { A, CASES, failureOf, thrownBy } from "../../testing/shapes.testing";
 
 const { Mock, Times } = moq;
 

@@ -1,7 +1,6 @@
-import { globalState } from "../identity/global-state";
+import { shared } from "../identity/shared-state";
 import { InjectionToken } from "../injector/injection-token";
 import type { IMockOptions } from "../options/mock-options";
-import { clock } from "../tracking/clock";
 import type { IMock } from "./mock";
 import { type Lineage, unitOf } from "./tokens";
 
@@ -12,19 +11,18 @@ export interface Resettable {
 /** The units that hold what `reset` forgets. */
 export const RESETTABLE = new InjectionToken<Resettable[]>("RESETTABLE");
 
-/** The root mocks that the next `Mock.verifyAll` looks at. No other mock is held anywhere, so they can be collected. */
-const watchlist = globalState("watchlist", () => new Set<IMock<unknown>>());
+const watchlist = shared.watchlist as Set<IMock<unknown>>;
 
 export function takeWatchedMocks(): IMock<unknown>[] {
   const mocks = [...watchlist];
   watchlist.clear();
-  clock.round++;
+  shared.round++;
   return mocks;
 }
 
 export function resetAllMocks(): void {
   takeWatchedMocks();
-  clock.resets++;
+  shared.resets++;
 }
 
 export function isStrict({ behavior }: IMockOptions<unknown>): boolean {
@@ -36,7 +34,7 @@ export class Lifecycle {
   /** Its repository verifies it, and `Mock.verifyAll` does not. */
   exempt = false;
   private demanding: boolean;
-  private resets = clock.resets;
+  private resets = shared.resets;
   private touchedIn = -1;
 
   constructor(
@@ -50,12 +48,12 @@ export class Lifecycle {
 
   /** Comes before each look at the mock's state. */
   sync(): void {
-    if (this.resets !== clock.resets) this.reset();
+    if (this.resets !== shared.resets) this.reset();
   }
 
   /** Whether {@link touch} has nothing to do. */
   get isCurrent(): boolean {
-    return this.touchedIn === clock.round;
+    return this.touchedIn === shared.round;
   }
 
   /** Comes before each setup and interaction. */
@@ -71,7 +69,7 @@ export class Lifecycle {
   }
 
   reset(): void {
-    this.resets = clock.resets;
+    this.resets = shared.resets;
     this.touchedIn = -1;
     this.demanding = isStrict(this.options);
     watchlist.delete(this.mock);
@@ -80,7 +78,7 @@ export class Lifecycle {
 
   private enlist(): void {
     this.sync();
-    this.touchedIn = clock.round;
+    this.touchedIn = shared.round;
     if (this.lineage !== undefined) {
       const root = unitOf(this.lineage.root, Lifecycle);
       if (this.demanding) root.demand();

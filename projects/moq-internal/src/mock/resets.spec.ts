@@ -1,6 +1,6 @@
 import { type IMock, It, Mock, MockRepository, PlayTimes, Times } from "../../../moq/src/index";
 import { Presets } from "../index";
-import { A, B, CALLS, CASES, failureOf, thrownBy, WRITES } from "../setups/shapes.testing";
+import { A, B, CALLS, CASES, failureOf, thrownBy, WRITES } from "../../testing/shapes.testing";
 
 const RESETS: [string, (mock: IMock<any>) => unknown][] = [
   ["reset", (mock) => mock.reset()],

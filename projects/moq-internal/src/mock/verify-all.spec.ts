@@ -1,5 +1,5 @@
 import { It, Mock, Times } from "../../../moq/src/index";
-import { A, B, CASES, failureOf, thrownBy, WRITES } from "../setups/shapes.testing";
+import { A, B, CASES, failureOf, thrownBy, WRITES } from "../../testing/shapes.testing";
 
 describe.each([...CASES, ...WRITES])("verifyAll on $title", ({ create, text }) => {
   it("reports a setup until it has answered, and then gives the mock back", () => {

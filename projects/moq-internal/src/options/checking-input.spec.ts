@@ -1,5 +1,5 @@
 import { Mock, MockRepository } from "../../../moq/src/index";
-import { misuseBy } from "../errors/errors.testing";
+import { misuseBy } from "../../testing/errors.testing";
 
 it.each<[any, string]>([
   ["clock", 'A mock needs options such as { name: "orders" }, but got "clock".'],

@@ -1,5 +1,5 @@
-import { globalState } from "../identity/global-state";
 import { globalToken } from "../identity/global-token";
+import { shared } from "../identity/shared-state";
 import { InjectionToken } from "../injector/injection-token";
 import type { StaticProvider } from "../injector/providers";
 
@@ -59,7 +59,7 @@ export function isTuned({ precedence, ignoreExtraArguments, snapshotArguments, t
 }
 
 /** The target of a mock that was given none. It makes the mock a function, and knows no members of its own. */
-export const DEFAULT_TARGET: object = globalState("default target", () => () => undefined);
+export const DEFAULT_TARGET: object = shared.defaultTarget;
 
 /** What messages call a mock. */
 export function displayNameOf(options: IMockOptions<unknown>): string {

@@ -1,5 +1,5 @@
 import { Injector, Mock, MOCK_OPTIONS } from "../../../moq/src/index";
-import { thrownBy } from "../errors/errors.testing";
+import { thrownBy } from "../../testing/errors.testing";
 
 describe("an option takes effect when it is the only one:", () => {
   it.each([

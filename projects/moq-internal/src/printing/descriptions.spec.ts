@@ -1,5 +1,5 @@
 import { It, prettyPrint } from "../../../moq/src/index";
-import { failure, mockOf } from "../verification/verification.testing";
+import { failure, mockOf } from "../../testing/verification.testing";
 
 const described = (text: string) => It.Matches(() => true, { describe: () => text });
 

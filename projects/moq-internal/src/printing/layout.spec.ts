@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { It, prettyPrint } from "../../../moq/src/index";
-import { differences } from "../matching/matching.testing";
-import { data, fail, revokedProxy, SEEDED, withGetter } from "../values/values.testing";
+import { differences } from "../../testing/matching.testing";
+import { data, fail, revokedProxy, SEEDED, withGetter } from "../../testing/values.testing";
 
 const lines = (value: unknown, options?: object) => prettyPrint(value, options).split("\n");
 

@@ -1,4 +1,4 @@
-import { DESCRIBE, type Describable } from "../values/roles";
+import { type Describable, DESCRIBE } from "../values/roles";
 import { callOutline, type Outline } from "./outline";
 import { oneLine } from "./text";
 

@@ -1,4 +1,4 @@
-import { nest } from "../values/values.testing";
+import { nest } from "../../testing/values.testing";
 import { memberPath } from "./member-path";
 import { ObjectFormatter } from "./object-formatter";
 import { counted, cut } from "./text";

@@ -1,6 +1,6 @@
 import { It, prettyPrint } from "../../../moq/src/index";
-import { refusal } from "../matching/matching.testing";
-import { fail, inOtherRealm, nest, revokedProxy, withGetter } from "../values/values.testing";
+import { refusal } from "../../testing/matching.testing";
+import { fail, inOtherRealm, nest, revokedProxy, withGetter } from "../../testing/values.testing";
 
 const here = (expression: string) => new Function(`return ${expression}`)();
 

@@ -1,5 +1,5 @@
 import { type Expression, It, MethodExpression, Mock, Times } from "../../../moq/src/index";
-import { A, B, C, CALLS, CASES, failureOf, thrownBy, WRITES } from "./shapes.testing";
+import { A, B, C, CALLS, CASES, failureOf, thrownBy, WRITES } from "../../testing/shapes.testing";
 
 describe.each(CASES)("the answers of $title", ({ create, text }) => {
   it("returns the very value each time", () => {

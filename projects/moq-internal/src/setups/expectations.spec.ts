@@ -1,5 +1,5 @@
 import { It, Mock, Times } from "../../../moq/src/index";
-import { A, B, C, CALLS, CASES, failureOf, thrownBy, WRITES } from "./shapes.testing";
+import { A, B, C, CALLS, CASES, failureOf, thrownBy, WRITES } from "../../testing/shapes.testing";
 
 describe.each(CASES)("an expectation of $title", ({ create, text }) => {
   it.each([

@@ -1,5 +1,5 @@
 import { It, Mock, PlayTimes, Times } from "../../../moq/src/index";
-import { A, B, CALLS, failureOf, WRITES } from "./shapes.testing";
+import { A, B, CALLS, failureOf, WRITES } from "../../testing/shapes.testing";
 
 describe.each(CALLS)("ignoreExtraArguments on $title", ({ create }) => {
   it("is off by default, even for an undefined one", () => {

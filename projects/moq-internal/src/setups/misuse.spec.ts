@@ -1,5 +1,5 @@
 import { type IPresetBuilder, Mock, MockUsageError, PlayTimes, Times } from "../../../moq/src/index";
-import { A, B, CASES, failureOf, thrownBy } from "./shapes.testing";
+import { A, B, CASES, failureOf, thrownBy } from "../../testing/shapes.testing";
 
 const RANGE = "milliseconds from 0 to 2147483647";
 const PLAYABLE = "play needs a playable, such as PlayTimes.Once(), but got";

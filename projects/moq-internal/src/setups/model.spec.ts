@@ -9,8 +9,8 @@ import {
   VerifyError,
 } from "../../../moq/src/index";
 import { FailureFormatter } from "../index";
-import { type Action, ANY, type Args, Model, type SetupPlan } from "./model.testing";
-import { CALLS, type Subject } from "./shapes.testing";
+import { type Action, ANY, type Args, Model, type SetupPlan } from "../../testing/model.testing";
+import { CALLS, type Subject } from "../../testing/shapes.testing";
 
 const RUNS = 250;
 

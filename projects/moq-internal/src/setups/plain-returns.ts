@@ -1,10 +1,10 @@
+import { isIt } from "../equality/matcher-detection";
+import { sameValueZero } from "../equality/same-value";
 import { enter } from "../errors/boundary";
 import { ANY_ARGUMENTS } from "../expressions/expression";
 import type { Bucket } from "../expressions/expression-index";
 import { isObject } from "../identity/brands";
-import { isIt } from "../matching/matcher-detection";
-import { anything } from "../matching/matcher-protocols";
-import { sameValueZero } from "../matching/same-value";
+import { anything } from "../matchers/matcher-protocols";
 import { Returns } from "./answers";
 import type { Preset } from "./preset";
 import type { Member } from "./presets";

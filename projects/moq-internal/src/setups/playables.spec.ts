@@ -1,5 +1,5 @@
 import { type IPlayable, It, Mock, PlayableUpdateReason, PlayTimes, Times } from "../../../moq/src/index";
-import { A, B, C, CALLS, CASES, failureOf } from "./shapes.testing";
+import { A, B, C, CALLS, CASES, failureOf } from "../../testing/shapes.testing";
 
 const { OwnSetupWouldBePlayed: OWN, OtherSetupWouldBePlayed: OTHER } = PlayableUpdateReason;
 

@@ -1,6 +1,6 @@
 import { It, Mock, MockUsageError, PlayTimes, Times } from "../../../moq/src/index";
 import { type IRankedSetup, PRECEDENCE, Presets } from "../index";
-import { A, B, C, CALLS, CASES, CONFIGS, thrownBy } from "./shapes.testing";
+import { A, B, C, CALLS, CASES, CONFIGS, thrownBy } from "../../testing/shapes.testing";
 
 describe.each(CASES)("among equal setups of $title", ({ create }) => {
   it.each([

@@ -1,8 +1,8 @@
+import { countMatchers } from "../equality/matcher-detection";
 import { ANY_ARGUMENTS } from "../expressions/expression";
 import type { Ranking } from "../expressions/expression-index";
 import type { Pattern } from "../expressions/steps";
 import { InjectionToken } from "../injector/injection-token";
-import { countMatchers } from "../matching/matcher-detection";
 import { badInput } from "../options/checks";
 import type { IMockOptions, Precedence } from "../options/mock-options";
 import type { Preset } from "./preset";

@@ -3,12 +3,12 @@ import { CallSite } from "../errors/call-site";
 import { type EntryPoint, MockUsageError } from "../errors/errors";
 import { ANY_ARGUMENTS, type Expression } from "../expressions/expression";
 import { isSameStep } from "../expressions/steps";
+import { shared } from "../identity/shared-state";
 import type { Lifecycle } from "../mock/lifecycle";
 import type { IMock } from "../mock/mock";
 import type { IPlayable } from "../mock/playable";
 import type { DelayOptions, IPresetBuilder } from "../mock/preset-builder";
 import { badInput, millisecondsIn } from "../options/checks";
-import { clock } from "../tracking/clock";
 import { checkedTimes, type Times } from "../tracking/times";
 import { type Answer, Computes, Mimics, Returns, ReturnsInOrder, Throws } from "./answers";
 import { Preset } from "./preset";
@@ -113,7 +113,7 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
     return this.attempt(this.expected, () => {
       const { preset, owner } = this;
       preset.expected = checkedTimes("expected", times);
-      preset.expectedAfter = clock.interactions;
+      preset.expectedAfter = shared.interactions;
       preset.site ??= new CallSite(this.expected);
       owner.lifecycle.demand();
       owner.presets.watched = true;
@@ -195,7 +195,12 @@ function hidesAnswer({ presets, preset: link }: PlacedLink): boolean {
 
 /** A builder that is given a second answer makes a second setup. */
 function successorOf({ expression, source, expected, optional, site }: Preset): Preset {
-  return Object.assign(new Preset(expression, source), { expected, expectedAfter: clock.interactions, optional, site });
+  return Object.assign(new Preset(expression, source), {
+    expected,
+    expectedAfter: shared.interactions,
+    optional,
+    site,
+  });
 }
 
 function calling(callback: (interaction: Expression) => unknown, subject: string): Answer {

@@ -1,6 +1,6 @@
+import { commitCaptures, dropCaptures, markCaptures } from "../equality/captures";
 import { leave } from "../errors/boundary";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
-import { commitCaptures, dropCaptures, markCaptures } from "../matching/captures";
 import { PlayableUpdateReason } from "../mock/playable";
 import type { IMockOptions } from "../options/mock-options";
 import { INCIDENTAL, type Invocation, METHOD_READ, PASS, RELAYED } from "../tracking/invocation";

@@ -1,7 +1,7 @@
+import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../equality/constant-equality-comparer";
 import { type ArgumentsMatcher, matchesByPosition } from "../expressions/arguments-matcher";
 import { Buckets, merge, NONE, RankedList, type Ranking } from "../expressions/expression-index";
 import type { Step } from "../expressions/steps";
-import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../matching/constant-equality-comparer";
 import type { Lifecycle } from "../mock/lifecycle";
 import { appended } from "../values/lists";
 import { SmallMap } from "../values/small-map";

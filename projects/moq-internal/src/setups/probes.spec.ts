@@ -10,7 +10,7 @@ import {
   Times,
   UnexpectedInteractionError,
 } from "../../../moq/src/index";
-import { A, CONFIGS, failureOf, thrownBy } from "./shapes.testing";
+import { A, CONFIGS, failureOf, thrownBy } from "../../testing/shapes.testing";
 
 const BEHAVIORS: Behavior[] = ["default", "loose", "deep", "strict", "strict-access"];
 

@@ -1,7 +1,7 @@
+import { dropCaptures, markCaptures } from "../equality/captures";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { Expression } from "../expressions/expression";
 import type { Pattern } from "../expressions/steps";
-import { dropCaptures, markCaptures } from "../matching/captures";
 import { badInput } from "../options/checks";
 import type { Interaction } from "../tracking/interaction-log";
 import { INCIDENTAL, METHOD_READ } from "../tracking/invocation";

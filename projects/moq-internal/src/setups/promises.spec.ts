@@ -1,5 +1,5 @@
 import { It, Mock, MockUsageError, RejectedPromiseFactory, ResolvedPromiseFactory } from "../../../moq/src/index";
-import { A, B, CASES, CONFIGS, thrownBy } from "./shapes.testing";
+import { A, B, CASES, CONFIGS, thrownBy } from "../../testing/shapes.testing";
 
 /** Gives what has become of a promise so far. */
 function watch(promise: Promise<unknown>): () => unknown {

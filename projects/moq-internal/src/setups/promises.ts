@@ -1,6 +1,6 @@
 import { leave } from "../errors/boundary";
 import { isObject } from "../identity/brands";
-import { globalState } from "../identity/global-state";
+import { shared } from "../identity/shared-state";
 import type { InjectionFactory } from "../injector/providers";
 import { badInput } from "../options/checks";
 
@@ -49,12 +49,9 @@ interface Outcome {
   readonly rejects: boolean;
 }
 
-/** A promise does not show its value, and verification must know it at once to follow `It.Awaited`. */
-const outcomes = globalState("promised values", () => new WeakMap<object, Outcome>());
-
 /** What one of a mock's own promises gives; `undefined` for any other value. */
 export function outcomeOf(promise: unknown): Outcome | undefined {
-  return outcomes.get(promise as object);
+  return shared.promisedValues.get(promise as object) as Outcome | undefined;
 }
 
 export interface Timers {
@@ -100,6 +97,6 @@ function checkedFactory(token: string, factory: unknown): MakePromise {
 }
 
 function remember(promise: unknown, outcome: Outcome): unknown {
-  if (isObject(promise)) outcomes.set(promise, outcome);
+  if (isObject(promise)) shared.promisedValues.set(promise, outcome);
   return promise;
 }

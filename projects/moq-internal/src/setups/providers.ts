@@ -1,7 +1,7 @@
+import { ConstantEqualityComparer } from "../equality/constant-equality-comparer";
 import { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { StaticProvider } from "../injector/providers";
 import { computed, lazy, listed, STATELESS, unit } from "../injector/units";
-import { ConstantEqualityComparer } from "../matching/constant-equality-comparer";
 import { Lifecycle, RESETTABLE } from "../mock/lifecycle";
 import { MOCK_OPTIONS, TUNING } from "../options/mock-options";
 import { PROBED_MEMBERS } from "../tracking/probed-members";

@@ -1,5 +1,5 @@
 import { It, MethodExpression, Mock, PlayTimes, Times, UnexpectedInteractionError } from "../../../moq/src/index";
-import { A, B, CALLS, CASES, failureOf, thrownBy, WRITES } from "./shapes.testing";
+import { A, B, CALLS, CASES, failureOf, thrownBy, WRITES } from "../../testing/shapes.testing";
 
 describe.each(CASES)("a tap on $title", ({ create, text }) => {
   it("answers nothing, whatever it returns", () => {

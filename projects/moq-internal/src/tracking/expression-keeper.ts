@@ -1,6 +1,6 @@
 import { CallSite } from "../errors/call-site";
 import type { Expression } from "../expressions/expression";
-import { globalState } from "../identity/global-state";
+import { shared } from "../identity/shared-state";
 import { InjectionToken } from "../injector/injection-token";
 import type { IMockOptions } from "../options/mock-options";
 import { snapshotArguments } from "../values/snapshot";
@@ -11,11 +11,9 @@ export type ExpressionKeeper = (invocation: Invocation) => Expression;
 
 export const EXPRESSION_KEEPER = new InjectionToken<ExpressionKeeper>("EXPRESSION_KEEPER");
 
-const sites = globalState("call sites", () => new WeakMap<Expression, CallSite>());
-
 /** Where a logged interaction happened, under the option `trace`. */
 export function siteOf(expression: Expression): CallSite | undefined {
-  return sites.get(expression);
+  return shared.callSites.get(expression) as CallSite | undefined;
 }
 
 export const asItIs: ExpressionKeeper = ({ expression }) => expression;
@@ -26,7 +24,7 @@ const asSnapshot: ExpressionKeeper = ({ expression }) =>
 function traced(keep: ExpressionKeeper): ExpressionKeeper {
   return (invocation) => {
     const kept = keep(invocation);
-    sites.set(kept, new CallSite(invocation.entry));
+    shared.callSites.set(kept, new CallSite(invocation.entry));
     return kept;
   };
 }

@@ -1,6 +1,6 @@
 import type { EntryPoint } from "../errors/errors";
 import type { Expression } from "../expressions/expression";
-import { clock } from "./clock";
+import { shared } from "../identity/shared-state";
 
 // What is known about an interaction, as bits, to keep the log small.
 export const RETURNED = 1;
@@ -37,7 +37,7 @@ export const ANSWERER_BIT = 12;
  */
 export class Invocation {
   /** @internal Its place among the interactions of all mocks. */
-  readonly id: number = ++clock.interactions;
+  readonly id: number = ++shared.interactions;
   /** @internal */
   flags = 0;
   /** @internal Whether the setups have seen it. */

@@ -1,5 +1,5 @@
 import { EqualMatchingInjectorConfig, It, Mock, Times, VerifyError } from "../../../moq/src/index";
-import { misuseBy, nextLine, thrownBy } from "../errors/errors.testing";
+import { misuseBy, nextLine, thrownBy } from "../../testing/errors.testing";
 
 describe("snapshotArguments", () => {
   const WAYS: [string, (x: any, value: unknown) => unknown][] = [

@@ -1,5 +1,5 @@
 import { Mock, Range, Times, VerifyError } from "../../../moq/src/index";
-import { misuseBy } from "../errors/errors.testing";
+import { misuseBy } from "../../testing/errors.testing";
 
 const COUNTS = [0, 1, 2, 3, 4];
 

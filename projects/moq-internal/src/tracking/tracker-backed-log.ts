@@ -1,5 +1,5 @@
 import type { Expression } from "../expressions/expression";
-import { clock } from "./clock";
+import { shared } from "../identity/shared-state";
 import { EVERY_MEMBER, Interaction, type InteractionLog } from "./interaction-log";
 import { FORGOTTEN, METHOD_READ } from "./invocation";
 import { entriesOf, type Tracker } from "./tracker";
@@ -28,7 +28,7 @@ export class TrackerBackedLog implements InteractionLog {
     const skipped = withMethodReads ? FORGOTTEN : FORGOTTEN | METHOD_READ;
     return this.tracker
       .interactions()
-      .map((expression) => this.details.get(expression) ?? this.keep(expression, ++clock.interactions, undefined))
+      .map((expression) => this.details.get(expression) ?? this.keep(expression, ++shared.interactions, undefined))
       .filter((each) => (name === EVERY_MEMBER || each.expression.name === name) && !each.is(skipped));
   }
 

@@ -1,6 +1,6 @@
 import { enter } from "../errors/boundary";
 import type { Expression } from "../expressions/expression";
-import { clock } from "./clock";
+import { shared } from "../identity/shared-state";
 import { CompactLog } from "./compact-log";
 import { EVERY_MEMBER } from "./interaction-log";
 
@@ -42,7 +42,7 @@ export class Tracker {
   add(action: Expression): void {
     enter(this.add, () => {
       this[OWNER]?.sync();
-      this[ENTRIES].add(action, ++clock.interactions, undefined);
+      this[ENTRIES].add(action, ++shared.interactions, undefined);
     });
   }
 

@@ -1,5 +1,5 @@
 import { It, prettyPrint } from "../../../moq/src/index";
-import { equal } from "../matching/matching.testing";
+import { equal } from "../../testing/matching.testing";
 
 /** A class that is marked as the platform marks its own. */
 function tagged(tag: unknown) {

@@ -1,4 +1,4 @@
-import { loose } from "../verification/verification.testing";
+import { loose } from "../../testing/verification.testing";
 
 function recorded(value: unknown): any {
   const [mock, service] = loose("service", { snapshotArguments: true });

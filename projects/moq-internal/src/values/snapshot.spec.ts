@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { It, prettyPrint } from "../../../moq/src/index";
-import { differences, equal } from "../matching/matching.testing";
+import { differences, equal } from "../../testing/matching.testing";
 import { originalOf, snapshotArguments } from "./snapshot";
-import { data, fail, inOtherRealm, nest, revokedProxy, SEEDED, withGetter } from "./values.testing";
+import { data, fail, inOtherRealm, nest, revokedProxy, SEEDED, withGetter } from "../../testing/values.testing";
 
 const snapshot = (value: unknown): any => snapshotArguments([value])[0];
 

@@ -1,13 +1,11 @@
-import { globalState } from "../identity/global-state";
+import { shared } from "../identity/shared-state";
 import { builtInName, bytesOf, constructorOf, sourceOf } from "./built-ins";
 import { prototypeChain, roleOf } from "./roles";
 import { scalarOf, typeOf, type ValueType } from "./value-type";
 
-const originals = globalState("snapshot originals", () => new WeakMap<object, object>());
-
 /** The object that a snapshot was taken of; any other value is its own original. */
 export function originalOf(value: unknown): unknown {
-  return originals.get(value as object) ?? value;
+  return shared.snapshotOriginals.get(value as object) ?? value;
 }
 
 /** Deep copies of a call's arguments. What cannot be copied faithfully is left as it is. */
@@ -20,7 +18,7 @@ export function snapshotArguments(args: readonly unknown[]): unknown[] {
     const copy = copies.get(source) ?? emptyCopy(source);
     if (copy === undefined) return source;
     copies.set(source, copy);
-    originals.set(copy, originalOf(source) as object);
+    shared.snapshotOriginals.set(copy, originalOf(source) as object);
     return copy;
   }
 

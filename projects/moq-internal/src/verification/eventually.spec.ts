@@ -1,6 +1,6 @@
 import { It, Mock, MockUsageError, Times, VerifyError } from "../../../moq/src/index";
-import { clock } from "../tracking/clock";
-import { here, linesOf, loose, topFrame } from "./verification.testing";
+import { shared } from "../identity/shared-state";
+import { here, linesOf, loose, topFrame } from "../../testing/verification.testing";
 
 const rejection = (promise: Promise<unknown>): Promise<Error> =>
   promise.then(
@@ -51,7 +51,7 @@ describe("verifyEventually with fake timers", () => {
   afterEach(() => {
     const left = jest.getTimerCount();
     jest.useRealTimers();
-    expect([left, clock.listeners]).toEqual([0, []]);
+    expect([left, shared.waiting]).toEqual([0, []]);
   });
 
   it("resolves with the last match without any time passing", async () => {

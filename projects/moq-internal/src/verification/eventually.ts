@@ -1,14 +1,14 @@
 import { enter, leave } from "../errors/boundary";
 import type { CallSite } from "../errors/call-site";
 import type { Chain } from "../expressions/steps";
+import { errorFor } from "../failures/failure-formatter";
+import type { History } from "../history/history";
+import { Search } from "../history/search";
+import { shared } from "../identity/shared-state";
 import { timers } from "../setups/promises";
-import { clock } from "../tracking/clock";
 import type { CallRecord } from "../tracking/interaction-log";
 import { accepts, type Times } from "../tracking/times";
-import { errorFor } from "./failure-formatter";
-import type { History } from "./history";
 import { explainCount } from "./miss-explainer";
-import { Search } from "./search";
 
 export interface Awaiting {
   readonly history: History;
@@ -19,9 +19,6 @@ export interface Awaiting {
   readonly site: CallSite;
 }
 
-/** A matcher may touch a mock. If that led to another look, the looks would never end. */
-let isLooking = false;
-
 /** The work of `verifyEventually`. It looks again after each interaction with any mock, and so needs no polling. */
 export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> {
   return new Promise((resolve, reject) => {
@@ -31,14 +28,14 @@ export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> 
 
     const finish = (): void => {
       state = "over";
-      clock.listeners = clock.listeners.filter((each) => each !== schedule);
+      shared.waiting = shared.waiting.filter((each) => each !== schedule);
       leave(() => clearTimeout(timer));
     };
 
     const look = (timedOut: boolean): void => {
       if (state === "over") return;
       state = "waiting";
-      isLooking = true;
+      shared.isLooking = true;
       try {
         const search = enter(look, () => settled(awaiting, timedOut));
         if (search === undefined) return;
@@ -48,18 +45,18 @@ export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> 
         finish();
         reject(awaiting.site.blame(error));
       } finally {
-        isLooking = false;
+        shared.isLooking = false;
       }
     };
 
     // A promise, which fake timers leave alone, lets the code under test finish its turn first.
     const schedule = (): void => {
-      if (isLooking || state !== "waiting") return;
+      if (shared.isLooking || state !== "waiting") return;
       state = "due";
       void Promise.resolve().then(() => look(false));
     };
 
-    clock.listeners = [...clock.listeners, schedule];
+    shared.waiting = [...shared.waiting, schedule];
     const timer = leave(() => setTimeout(() => look(true), awaiting.timeout));
     look(false);
   });

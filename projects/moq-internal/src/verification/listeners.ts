@@ -1,12 +1,10 @@
-import { globalState } from "../identity/global-state";
-
-const state = globalState("verification listeners", () => ({ listener: undefined as (() => void) | undefined }));
+import { shared } from "../identity/shared-state";
 
 /** Sets what runs at each verification that a test asks for, so that its runner can count an assertion. */
 export function onVerification(listener: () => void): void {
-  state.listener = listener;
+  shared.onVerification = listener;
 }
 
 export function announceVerification(): void {
-  state.listener?.();
+  shared.onVerification?.();
 }

@@ -1,13 +1,13 @@
+import { dropCaptures, markCaptures } from "../equality/captures";
 import type { Pattern } from "../expressions/steps";
-import { dropCaptures, markCaptures } from "../matching/captures";
+import { type Failure, type FailureSection, sectionOf } from "../failures/failure";
+import { rank } from "../failures/near-misses";
+import { closestTitle, countVerdict, errorText, itemOf, memberOf, nounOf, printFound } from "../failures/wording";
+import { type Found, type History, inOrder } from "../history/history";
+import type { Search, Stage } from "../history/search";
 import type { Interaction } from "../tracking/interaction-log";
 import { RETURNED } from "../tracking/invocation";
 import { accepts, type Times } from "../tracking/times";
-import { type Failure, type FailureSection, sectionOf } from "./failure";
-import { type Found, type History, inOrder } from "./history";
-import { rank } from "./near-misses";
-import type { Search, Stage } from "./search";
-import { closestTitle, countVerdict, errorText, itemOf, memberOf, nounOf, printFound } from "./wording";
 
 export interface Evidence extends Pick<Failure, "sections" | "diff"> {
   /** Further lines for the verdict. */

@@ -1,5 +1,5 @@
 import { It, Mock, MockSequence, Times } from "../../../moq/src/index";
-import { failure, loose, misuse, mockOf } from "./verification.testing";
+import { failure, loose, misuse, mockOf } from "../../testing/verification.testing";
 
 /** What `verifyNoOtherCalls` lists. */
 function others(mock: Pick<Mock<any>, "verifyNoOtherCalls">, options?: object): string[] {

@@ -1,12 +1,12 @@
 import { familyOf } from "../auto-mocking/auto-mock-provider";
 import { isCall } from "../expressions/steps";
+import { type PendingFailure, sectionOf } from "../failures/failure";
+import { itemOf, nounOf } from "../failures/wording";
+import { type Found, historyOf, inOrder } from "../history/history";
 import type { IMock, NoOtherCallsOptions } from "../mock/mock";
 import { badInput, BOOLEANS, checkChoice } from "../options/checks";
 import { counted } from "../printing/text";
 import { RELAYED, STUBBED, VERIFIED } from "../tracking/invocation";
-import { type PendingFailure, sectionOf } from "./failure";
-import { type Found, historyOf, inOrder } from "./history";
-import { itemOf, nounOf } from "./wording";
 
 /** The check of `verifyNoOtherCalls`, over a mock and its children. */
 export function otherCallsOf(mock: IMock<unknown>, options: NoOtherCallsOptions = {}): PendingFailure[] {

@@ -1,20 +1,20 @@
+import { DifferenceFinder } from "../equality/difference-finder";
 import { ArgumentsMatcher } from "../expressions/arguments-matcher";
+import { FailureFormatter } from "../failures/failure-formatter";
+import { NearMisses } from "../failures/near-misses";
+import { Violations } from "../failures/violations";
+import { HISTORY, History } from "../history/history";
 import type { StaticProvider } from "../injector/providers";
 import { listed, STATELESS, unit } from "../injector/units";
-import { DifferenceFinder } from "../matching/difference-finder";
 import { Lifecycle, RESETTABLE } from "../mock/lifecycle";
 import { MOCK } from "../mock/tokens";
 import { MOCK_OPTIONS } from "../options/mock-options";
 import { ObjectFormatter } from "../printing/object-formatter";
 import { Presets } from "../setups/presets";
 import { INTERACTION_LOG } from "../tracking/interaction-log";
-import { FailureFormatter } from "./failure-formatter";
-import { HISTORY, History } from "./history";
-import { NearMisses } from "./near-misses";
 import { SetupAuditor } from "./setup-auditor";
 import { Verifier } from "./verifier";
 import { SETUP_AUDITOR } from "./verify-all";
-import { Violations } from "./violations";
 
 export const VERIFICATION_PROVIDERS: StaticProvider[] = [
   unit(HISTORY, History, [MOCK, INTERACTION_LOG, ArgumentsMatcher, Presets, Lifecycle]),

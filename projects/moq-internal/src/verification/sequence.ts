@@ -1,11 +1,11 @@
+import { type Failure, type FailureSection, sectionOf } from "../failures/failure";
+import { countVerdict, itemOf } from "../failures/wording";
+import { type Found, inOrder } from "../history/history";
+import type { Search } from "../history/search";
 import { counted } from "../printing/text";
 import { accepts, type Times, timesText } from "../tracking/times";
-import { type Failure, type FailureSection, sectionOf } from "./failure";
-import { type Found, inOrder } from "./history";
 import { evidenceOf, isTooMany } from "./miss-explainer";
-import type { Search } from "./search";
 import { report } from "./verify-all";
-import { countVerdict, itemOf } from "./wording";
 
 const MOST_STEPS = 8;
 

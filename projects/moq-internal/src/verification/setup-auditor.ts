@@ -1,4 +1,10 @@
 import { NO_LINKS } from "../expressions/steps";
+import type { Failure, PendingFailure } from "../failures/failure";
+import type { Violations } from "../failures/violations";
+import { countVerdict, expectation, placeOf } from "../failures/wording";
+import type { Detours } from "../history/detours";
+import type { History } from "../history/history";
+import { Search } from "../history/search";
 import type { Lifecycle } from "../mock/lifecycle";
 import { counted } from "../printing/text";
 import type { Preset } from "../setups/preset";
@@ -6,13 +12,7 @@ import type { Presets } from "../setups/presets";
 import { EVERY_MEMBER, type Interaction } from "../tracking/interaction-log";
 import { ACCOUNTABLE, VERIFIED } from "../tracking/invocation";
 import { accepts, timesText } from "../tracking/times";
-import type { Detours } from "./detours";
-import type { Failure, PendingFailure } from "./failure";
-import type { History } from "./history";
 import { type Evidence, evidenceOf, isTooMany } from "./miss-explainer";
-import { Search } from "./search";
-import type { Violations } from "./violations";
-import { countVerdict, expectation, placeOf } from "./wording";
 
 const NO_EVIDENCE: Evidence = { remarks: [], sections: [] };
 const UNCOUNTED = "What came before this setup, or went to another, does not count.";

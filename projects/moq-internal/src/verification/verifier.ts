@@ -1,12 +1,12 @@
 import type { Expression } from "../expressions/expression";
 import { refuseNestedStandIns } from "../expressions/recording";
 import { chainOf, type Expressions, type Step } from "../expressions/steps";
+import { errorFor } from "../failures/failure-formatter";
+import type { History } from "../history/history";
+import { Search } from "../history/search";
 import { VERIFIED } from "../tracking/invocation";
 import { accepts, type Times } from "../tracking/times";
-import { errorFor } from "./failure-formatter";
-import type { History } from "./history";
 import { explainCount } from "./miss-explainer";
-import { Search } from "./search";
 
 /**
  * Does the work of `verify`.

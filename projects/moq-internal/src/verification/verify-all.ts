@@ -1,12 +1,12 @@
 import { familyOf } from "../auto-mocking/auto-mock-provider";
+import type { PendingFailure } from "../failures/failure";
+import { errorFor } from "../failures/failure-formatter";
+import { Detours } from "../history/detours";
+import { historyOf } from "../history/history";
 import { globalToken } from "../identity/global-token";
 import { isStrict, takeWatchedMocks } from "../mock/lifecycle";
 import type { IMock } from "../mock/mock";
 import { unitOf } from "../mock/tokens";
-import { Detours } from "./detours";
-import type { PendingFailure } from "./failure";
-import { errorFor } from "./failure-formatter";
-import { historyOf } from "./history";
 import type { SetupAuditor } from "./setup-auditor";
 
 export const SETUP_AUDITOR = globalToken<SetupAuditor>("SETUP_AUDITOR");

@@ -8,7 +8,7 @@ import {
   Times,
 } from "../../../moq/src/index";
 import { type Failure, FailureFormatter, Verifier } from "../index";
-import { countOf, failure, loose, misuse, mockOf } from "./verification.testing";
+import { countOf, failure, loose, misuse, mockOf } from "../../testing/verification.testing";
 
 const INTERACTIONS: Record<string, (x: any) => unknown> = {
   "a read": (x) => x.size,

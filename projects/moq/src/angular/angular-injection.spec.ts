@@ -1,4 +1,4 @@
-import { compiled, Database, refusal, Validator } from "../auto-mocker/auto-mocker.testing";
+import { compiled, Database, refusal, Validator } from "../../testing/auto-mocker.testing";
 import { AutoMocker, Mock } from "../index";
 import { providersOf, serveAngular } from "./injection";
 

@@ -1,5 +1,5 @@
-import { enter } from "../../../moq-internal/src/errors/boundary";
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
+import { MockUsageError } from "../../../moq-internal/src/index";
+import { enter } from "../../../moq-internal/src/private-export";
 import type { AutoMocker } from "../auto-mocker/auto-mocker";
 import { checkedToken, type Constructor, tokenName } from "../auto-mocker/tokens";
 import type { Token } from "../auto-mocker/types";

@@ -1,4 +1,4 @@
-import { ownValue } from "../../../moq-internal/src/values/built-ins";
+import { ownValue } from "../../../moq-internal/src/private-export";
 import type { TokenSource } from "../auto-mocker/dependencies";
 
 interface Annotation {

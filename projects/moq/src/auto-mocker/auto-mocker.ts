@@ -1,11 +1,19 @@
-import { enter, leave } from "../../../moq-internal/src/errors/boundary";
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import type { IMock, NoOtherCallsOptions } from "../../../moq-internal/src/mock/mock";
-import { badInput, checkMockOptions } from "../../../moq-internal/src/options/checks";
-import type { IMockOptions } from "../../../moq-internal/src/options/mock-options";
-import { announceVerification } from "../../../moq-internal/src/verification/listeners";
-import { otherCallsOf } from "../../../moq-internal/src/verification/other-calls";
-import { report, verifyAllOf } from "../../../moq-internal/src/verification/verify-all";
+import {
+  type IMock,
+  type IMockOptions,
+  MockUsageError,
+  type NoOtherCallsOptions,
+} from "../../../moq-internal/src/index";
+import {
+  announceVerification,
+  badInput,
+  checkMockOptions,
+  enter,
+  leave,
+  otherCallsOf,
+  report,
+  verifyAllOf,
+} from "../../../moq-internal/src/private-export";
 import { Container } from "./container";
 import { signatureOf } from "./signature";
 import { checkedClass, checkedToken } from "./tokens";

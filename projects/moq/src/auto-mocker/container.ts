@@ -1,8 +1,5 @@
-import { leave } from "../../../moq-internal/src/errors/boundary";
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
-import { mockBehind } from "../../../moq-internal/src/mock/tokens";
-import type { IMockOptions } from "../../../moq-internal/src/options/mock-options";
+import { type IMock, type IMockOptions, MockUsageError } from "../../../moq-internal/src/index";
+import { leave, mockBehind } from "../../../moq-internal/src/private-export";
 import { Mock } from "../mock";
 import { type Dependency, parametersOf, propertiesOf, type TokenSource } from "./dependencies";
 import { type Constructor, isClass, tokenName } from "./tokens";

@@ -1,5 +1,5 @@
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import { badInput } from "../../../moq-internal/src/options/checks";
+import { MockUsageError } from "../../../moq-internal/src/index";
+import { badInput } from "../../../moq-internal/src/private-export";
 import { signatureOf } from "./signature";
 import { checkedToken, type Constructor, isPlaceholder, isToken, resolved, tokenName } from "./tokens";
 

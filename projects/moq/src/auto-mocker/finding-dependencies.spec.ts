@@ -1,5 +1,5 @@
 import { AutoMocker, Mock } from "../index";
-import { compiled, Controller, Database, refusal, Validator, withMetadata } from "./auto-mocker.testing";
+import { compiled, Controller, Database, refusal, Validator, withMetadata } from "../../testing/auto-mocker.testing";
 
 const PAIR = "class Pair { constructor(first, second) { this.args = [...arguments]; } }";
 const WAYS_OUT =

@@ -1,5 +1,5 @@
 import { AutoMocker, Mock, UnexpectedInteractionError } from "../index";
-import { compiled, Controller, refusal } from "./auto-mocker.testing";
+import { compiled, Controller, refusal } from "../../testing/auto-mocker.testing";
 
 const namesFor = (source: string) =>
   (new AutoMocker().isolate(compiled(source, { Controller })).mocks as Mock<unknown>[]).map((mock) => mock.name);

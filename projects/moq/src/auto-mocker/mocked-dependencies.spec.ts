@@ -9,7 +9,7 @@ import {
   UnexpectedInteractionError,
   VerifyError,
 } from "../index";
-import { compiled, Controller, Database, refusal, Validator } from "./auto-mocker.testing";
+import { compiled, Controller, Database, refusal, Validator } from "../../testing/auto-mocker.testing";
 
 beforeEach(() => Mock.resetAll());
 afterEach(() => {

@@ -1,5 +1,5 @@
 import { AutoMocker, Mock } from "../index";
-import { compiled, Controller, Database, refusal, Validator } from "./auto-mocker.testing";
+import { compiled, Controller, Database, refusal, Validator } from "../../testing/auto-mocker.testing";
 
 class Router {
   static inject = [Controller];

@@ -1,4 +1,4 @@
-import { sourceOf } from "../../../moq-internal/src/values/built-ins";
+import { sourceOf } from "../../../moq-internal/src/private-export";
 import { type Constructor, isClass } from "./tokens";
 
 /** What a class's constructor takes, be it the class's own or inherited. */

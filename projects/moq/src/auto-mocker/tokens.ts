@@ -1,8 +1,12 @@
-import { isObject } from "../../../moq-internal/src/identity/brands";
-import { resolveForwardRef } from "../../../moq-internal/src/injector/annotations";
-import { badInput } from "../../../moq-internal/src/options/checks";
-import { isNative, nameOf, ownValue } from "../../../moq-internal/src/values/built-ins";
-import { roleOf } from "../../../moq-internal/src/values/roles";
+import {
+  badInput,
+  isNative,
+  isObject,
+  nameOf,
+  ownValue,
+  resolveForwardRef,
+  roleOf,
+} from "../../../moq-internal/src/private-export";
 
 export type Constructor = new (...args: unknown[]) => object;
 

@@ -1,5 +1,4 @@
-import type { InjectionToken } from "../../../moq-internal/src/injector/injection-token";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
+import type { IMock, InjectionToken } from "../../../moq-internal/src/index";
 import type { Class } from "../stubs/stubs";
 
 /** What names a dependency of type `T`. */

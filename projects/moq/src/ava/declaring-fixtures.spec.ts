@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- a decorator uses its class */
-import { Controller, refusal } from "../auto-mocker/auto-mocker.testing";
+import { Controller, refusal } from "../../testing/auto-mocker.testing";
 import { MockUsageError } from "../index";
-import { testFile } from "./ava.testing";
+import { testFile } from "../../testing/ava.testing";
 import { Fixture } from "./fixture";
 
 let ava: ReturnType<typeof testFile>;

@@ -1,19 +1,14 @@
-import { enter } from "../../../moq-internal/src/errors/boundary";
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import { globalState } from "../../../moq-internal/src/identity/global-state";
-import { MOCK_CORE } from "../../../moq-internal/src/mock-core";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
-import { unitOf } from "../../../moq-internal/src/mock/tokens";
-import type { IMockOptions } from "../../../moq-internal/src/options/mock-options";
+import { type IMock, type IMockOptions, MockUsageError } from "../../../moq-internal/src/index";
+import { enter, MOCK_CORE, shared, unitOf } from "../../../moq-internal/src/private-export";
 import { AutoMocker } from "../auto-mocker/auto-mocker";
 import { checkedToken, type Constructor, tokenName } from "../auto-mocker/tokens";
 import type { Token } from "../auto-mocker/types";
 
 /** The subject of each class that has `@avaFixture`. */
-export const subjects = globalState(
-  "fixture subjects",
-  () => new WeakMap<object, { readonly type: Constructor; readonly tokens: readonly unknown[] }>(),
-);
+export const subjects = shared.fixtureSubjects as WeakMap<
+  object,
+  { readonly type: Constructor; readonly tokens: readonly unknown[] }
+>;
 
 /**
  * The base of a class of AVA tests. Each test has an instance of its own, and so its own mocks and subject. Once the

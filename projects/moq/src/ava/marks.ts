@@ -1,7 +1,5 @@
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import { isObject } from "../../../moq-internal/src/identity/brands";
-import { ownValue } from "../../../moq-internal/src/values/built-ins";
-import { prototypeChain } from "../../../moq-internal/src/values/roles";
+import { MockUsageError } from "../../../moq-internal/src/index";
+import { isObject, ownValue, prototypeChain } from "../../../moq-internal/src/private-export";
 
 export type Mark = "avaTest" | "beforeEach" | "only";
 

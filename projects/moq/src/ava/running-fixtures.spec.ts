@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- a decorator uses its class */
-import { Controller, Database, Validator } from "../auto-mocker/auto-mocker.testing";
+import { Controller, Database, Validator } from "../../testing/auto-mocker.testing";
 import { It, Mock, Times, VerifyError } from "../index";
-import { testFile } from "./ava.testing";
+import { testFile } from "../../testing/ava.testing";
 import { Fixture } from "./fixture";
 
 let ava: ReturnType<typeof testFile>;

@@ -1,6 +1,5 @@
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import { badInput } from "../../../moq-internal/src/options/checks";
-import { onVerification } from "../../../moq-internal/src/verification/listeners";
+import { MockUsageError } from "../../../moq-internal/src/index";
+import { badInput, onVerification } from "../../../moq-internal/src/private-export";
 import { checkedClass, isClass, tokenName } from "../auto-mocker/tokens";
 import { type Fixture, subjects } from "./fixture";
 import { type Mark, Marks } from "./marks";

@@ -1,6 +1,5 @@
-import { isStrict } from "../../../moq-internal/src/mock/lifecycle";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
-import { auditorsOf, verifyAllOf } from "../../../moq-internal/src/verification/verify-all";
+import type { IMock } from "../../../moq-internal/src/index";
+import { auditorsOf, isStrict, verifyAllOf } from "../../../moq-internal/src/private-export";
 import type { Fixture } from "./fixture";
 
 /** The little of AVA's `t` that is needed. */

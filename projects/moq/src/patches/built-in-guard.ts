@@ -1,7 +1,4 @@
-import { control } from "../../../moq-internal/src/errors/boundary";
-import { MOCK_BRAND } from "../../../moq-internal/src/identity/brands";
-import type { Original } from "../../../moq-internal/src/interception/call-through";
-import { isNative } from "../../../moq-internal/src/values/built-ins";
+import { isNative, MOCK_BRAND, type Original, shared } from "../../../moq-internal/src/private-export";
 
 // Taken now, as these may be the very functions that are patched.
 const { apply, construct, get } = Reflect;
@@ -21,19 +18,19 @@ export function isBuiltIn(key: PropertyKey, original: Original): boolean {
 export function guarded(mocked: object, real: Original): object {
   const guard: object = new Proxy(mocked as Original, {
     apply(target, thisArg, args) {
-      if (control.inLibrary) return apply(real, thisArg, args);
-      control.inLibrary = true;
+      if (shared.inLibrary) return apply(real, thisArg, args);
+      shared.inLibrary = true;
       try {
         return apply(target, thisArg, args);
       } finally {
-        control.inLibrary = false;
+        shared.inLibrary = false;
       }
     },
     construct: (target, args, newTarget) =>
-      control.inLibrary
+      shared.inLibrary
         ? construct(real, args, newTarget === guard ? real : newTarget)
         : construct(target, args, newTarget === guard ? target : newTarget),
-    get: (target, key) => get(control.inLibrary && key !== MOCK_BRAND ? real : target, key),
+    get: (target, key) => get(shared.inLibrary && key !== MOCK_BRAND ? real : target, key),
   });
   return guard;
 }

@@ -1,11 +1,16 @@
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import { isObject } from "../../../moq-internal/src/identity/brands";
-import type { Original } from "../../../moq-internal/src/interception/call-through";
-import { mockBehind } from "../../../moq-internal/src/mock/tokens";
-import { badInput } from "../../../moq-internal/src/options/checks";
-import { memberPath } from "../../../moq-internal/src/printing/member-path";
-import { constructorOf, nameOf, ownValue } from "../../../moq-internal/src/values/built-ins";
-import { descriptorOf, inheritedValue } from "../../../moq-internal/src/values/roles";
+import { MockUsageError } from "../../../moq-internal/src/index";
+import {
+  badInput,
+  constructorOf,
+  descriptorOf,
+  inheritedValue,
+  isObject,
+  memberPath,
+  mockBehind,
+  nameOf,
+  type Original,
+  ownValue,
+} from "../../../moq-internal/src/private-export";
 
 /** A member that can be patched. */
 export interface PatchSite {

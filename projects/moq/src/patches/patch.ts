@@ -1,12 +1,15 @@
-import { enter } from "../../../moq-internal/src/errors/boundary";
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
-import { globalState } from "../../../moq-internal/src/identity/global-state";
-import { CALL_THROUGH, type CallThrough, type Original } from "../../../moq-internal/src/interception/call-through";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
-import { unitOf } from "../../../moq-internal/src/mock/tokens";
-import { badInput } from "../../../moq-internal/src/options/checks";
-import { DEFAULT_TARGET } from "../../../moq-internal/src/options/mock-options";
-import { ownValue } from "../../../moq-internal/src/values/built-ins";
+import { type IMock, MockUsageError } from "../../../moq-internal/src/index";
+import {
+  badInput,
+  CALL_THROUGH,
+  type CallThrough,
+  DEFAULT_TARGET,
+  enter,
+  type Original,
+  ownValue,
+  shared,
+  unitOf,
+} from "../../../moq-internal/src/private-export";
 import { type Disposal, disposeWith } from "../disposal";
 import { extend } from "../stubs/extend";
 import type { Construct } from "../stubs/stubs";
@@ -36,8 +39,7 @@ interface Patch {
   descriptor: PropertyDescriptor | undefined;
 }
 
-/** Oldest first. */
-const active = globalState("patches", () => ({ patches: [] as readonly Patch[] }));
+const active = shared as { patches: readonly Patch[] };
 
 export function patch(
   owner: object,

@@ -1,4 +1,4 @@
-import { clock } from "../../../moq-internal/src/tracking/clock";
+import { shared } from "../../../moq-internal/src/private-export";
 
 /** A stretch of calls of mocks, with none of the runner's own spies between them. */
 interface Stretch {
@@ -25,7 +25,7 @@ export class CallOrder {
   /** Comes before each call. */
   note(): void {
     const number = this.takeNumber();
-    if (number !== this.latest + 1) this.stretches.push({ after: clock.interactions, number });
+    if (number !== this.latest + 1) this.stretches.push({ after: shared.interactions, number });
     this.latest = number;
   }
 

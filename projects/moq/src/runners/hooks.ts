@@ -1,12 +1,10 @@
-import { enter } from "../../../moq-internal/src/errors/boundary";
-import { type ISpyAdapter, spyDefaults } from "../../../moq-internal/src/interception/spy-adapter";
-import { onVerification } from "../../../moq-internal/src/verification/listeners";
-import { verifyWatchedMocks } from "../../../moq-internal/src/verification/verify-all";
+import type { ISpyAdapter } from "../../../moq-internal/src/index";
+import { enter, onVerification, shared, verifyWatchedMocks } from "../../../moq-internal/src/private-export";
 import { restoreAllPatches } from "../patches/patch";
 
 /** Gives every new mock a runner's adapter, and has each verification counted. */
 export function connect(adapter: ISpyAdapter, countAssertion: () => void): void {
-  spyDefaults.adapter = adapter;
+  shared.spyAdapter = adapter;
   // As the library's own work, which a patched built-in does not record.
   onVerification(() => enter(countAssertion, countAssertion));
 }

@@ -1,4 +1,4 @@
-import { MockUsageError } from "../../../moq-internal/src/errors/errors";
+import { MockUsageError } from "../../../moq-internal/src/index";
 import { connect, endTest } from "./hooks";
 import { jasmineAdapter, type JasmineSpy, type RealJasmineSpy, type SpyOn } from "./jasmine-spy";
 import { printFunctionMock } from "./printing";

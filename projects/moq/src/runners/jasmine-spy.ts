@@ -1,10 +1,12 @@
-import { CallSite } from "../../../moq-internal/src/errors/call-site";
-import { MethodExpression } from "../../../moq-internal/src/expressions/call-expressions";
-import type { Spy } from "../../../moq-internal/src/interception/spies";
-import type { ISpyAdapter, SpyCall, SpySource } from "../../../moq-internal/src/interception/spy-adapter";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
-import type { Invocation } from "../../../moq-internal/src/tracking/invocation";
-import { historyOf } from "../../../moq-internal/src/verification/history";
+import {
+  type IMock,
+  type Invocation,
+  type ISpyAdapter,
+  MethodExpression,
+  type SpyCall,
+  type SpySource,
+} from "../../../moq-internal/src/index";
+import { CallSite, historyOf, type Spy } from "../../../moq-internal/src/private-export";
 import { CallOrder } from "./call-order";
 import { membersOf, RealSpy, RUNNER_SPY, RunnerSpy } from "./runner-spy";
 

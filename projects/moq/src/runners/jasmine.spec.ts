@@ -1,6 +1,6 @@
 import { Mock, MockUsageError, Times, VerifyError } from "../index";
 import { setUpJasmine } from "./jasmine-setup";
-import { CallTracker, readFrom, standInForJasmine } from "./jasmine.testing";
+import { CallTracker, readFrom, standInForJasmine } from "../../testing/jasmine.testing";
 
 let runner: ReturnType<typeof standInForJasmine>;
 

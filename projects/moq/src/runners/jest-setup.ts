@@ -1,4 +1,4 @@
-import { globalState } from "../../../moq-internal/src/identity/global-state";
+import { shared } from "../../../moq-internal/src/private-export";
 import { connect, endTest } from "./hooks";
 import { type Mocker, mockFunctionAdapter } from "./mock-function";
 import { type Serializer, SNAPSHOT_SERIALIZER } from "./printing";
@@ -15,13 +15,10 @@ export interface Jest {
   afterAll(hook: () => void): void;
 }
 
-/** Each test file has a realm, and so a set, of its own. */
-const served = globalState("served by moq.ts/jest", () => new WeakSet<object>());
-
 export function setUpJest({ jest, expect, afterEach, afterAll }: Jest): void {
   // After `jest.resetModules()` a test may load this again, and Jest refuses a hook from within a test.
-  if (served.has(afterEach)) return;
-  served.add(afterEach);
+  if (shared.runners.has(afterEach)) return;
+  shared.runners.set(afterEach, true);
   connect(
     {
       ...mockFunctionAdapter(jest),

@@ -1,5 +1,5 @@
-import type { Spy } from "../../../moq-internal/src/interception/spies";
-import type { ISpyAdapter, SpyCall, SpySource } from "../../../moq-internal/src/interception/spy-adapter";
+import type { ISpyAdapter, SpyCall, SpySource } from "../../../moq-internal/src/index";
+import type { Spy } from "../../../moq-internal/src/private-export";
 import { CallOrder } from "./call-order";
 import { append, empty, MockState, type Settle } from "./mock-state";
 import { leaveToSetups, membersOf, RealSpy, RunnerSpy } from "./runner-spy";

@@ -1,4 +1,4 @@
-import type { SpyCall } from "../../../moq-internal/src/interception/spy-adapter";
+import type { SpyCall } from "../../../moq-internal/src/index";
 
 export interface Result {
   type: string;

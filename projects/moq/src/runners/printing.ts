@@ -1,6 +1,4 @@
-import { mockIdentityOf } from "../../../moq-internal/src/identity/brands";
-import { spySourceOf } from "../../../moq-internal/src/interception/spy-source";
-import { mockBehind } from "../../../moq-internal/src/mock/tokens";
+import { mockBehind, mockIdentityOf, spySourceOf } from "../../../moq-internal/src/private-export";
 
 /**
  * The text for a mock that is a function, as any mock without a target is; `undefined` for any other value.

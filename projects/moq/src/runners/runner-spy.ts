@@ -1,8 +1,5 @@
-import { enter } from "../../../moq-internal/src/errors/boundary";
-import type { Spy } from "../../../moq-internal/src/interception/spies";
-import type { SpyCall, SpyOverride, SpySource } from "../../../moq-internal/src/interception/spy-adapter";
-import { clock } from "../../../moq-internal/src/tracking/clock";
-import { PASS } from "../../../moq-internal/src/tracking/invocation";
+import { PASS, type SpyCall, type SpySource } from "../../../moq-internal/src/index";
+import { enter, shared, type Spy, type SpyOverride } from "../../../moq-internal/src/private-export";
 import type { CallOrder } from "./call-order";
 
 // Taken now, as they may be patched later.
@@ -28,7 +25,7 @@ export abstract class RunnerSpy {
     function spy(this: unknown, ...args: unknown[]): unknown {
       enter(spy, note);
       const isNew = new.target !== undefined;
-      const number = order.numberOf(clock.interactions + 1);
+      const number = order.numberOf(shared.interactions + 1);
       let outcome: SpyCall["outcome"] = "threw";
       let value: unknown;
       try {

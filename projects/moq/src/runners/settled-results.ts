@@ -1,6 +1,5 @@
-import type { SpyCall } from "../../../moq-internal/src/interception/spy-adapter";
-import { mockBehind } from "../../../moq-internal/src/mock/tokens";
-import { outcomeOf } from "../../../moq-internal/src/setups/promises";
+import type { SpyCall } from "../../../moq-internal/src/index";
+import { mockBehind, outcomeOf } from "../../../moq-internal/src/private-export";
 import type { Result } from "./mock-state";
 
 const SETTLED_TYPES = { returned: "fulfilled", threw: "rejected", pending: "incomplete" };

@@ -1,5 +1,4 @@
-import { globalState } from "../../../moq-internal/src/identity/global-state";
-import { mockBehind } from "../../../moq-internal/src/mock/tokens";
+import { mockBehind, shared } from "../../../moq-internal/src/private-export";
 import { connect, endTest } from "./hooks";
 import type { Expect } from "./jest-setup";
 import { type Mocker, mockFunctionAdapter, type RealMockFunction } from "./mock-function";
@@ -25,7 +24,7 @@ export interface Vitest {
 }
 
 /** The tests that are running, for each `vi`. Without isolation, one `vi` serves many files, and each may load this anew. */
-const served = globalState("served by moq.ts/vitest", () => new WeakMap<Mocker, Set<TestContext>>());
+const served = shared.runners as WeakMap<Mocker, Set<TestContext>>;
 
 export function setUpVitest(vitest: Vitest): void {
   addHooks(vitest, served.get(vitest.vi) ?? serve(vitest));

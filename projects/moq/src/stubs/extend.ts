@@ -1,22 +1,25 @@
-import { CHILDREN } from "../../../moq-internal/src/auto-mocking/auto-mock-provider";
 import {
   FunctionExpression,
+  GetPropertyExpression,
+  type IMock,
+  It,
   MethodExpression,
   NewOperatorExpression,
-} from "../../../moq-internal/src/expressions/call-expressions";
-import { ANY_ARGUMENTS } from "../../../moq-internal/src/expressions/expression";
-import {
-  GetPropertyExpression,
   SetPropertyExpression,
-} from "../../../moq-internal/src/expressions/property-expressions";
-import type { Pattern } from "../../../moq-internal/src/expressions/steps";
-import { isObject } from "../../../moq-internal/src/identity/brands";
-import { It } from "../../../moq-internal/src/matching/it";
-import { MOCK_CORE } from "../../../moq-internal/src/mock-core";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
-import { mockBehind, unitOf } from "../../../moq-internal/src/mock/tokens";
-import { badInput } from "../../../moq-internal/src/options/checks";
-import { type Answer, Computes, Returns } from "../../../moq-internal/src/setups/answers";
+} from "../../../moq-internal/src/index";
+import {
+  type Answer,
+  ANY_ARGUMENTS,
+  badInput,
+  CHILDREN,
+  Computes,
+  isObject,
+  MOCK_CORE,
+  mockBehind,
+  type Pattern,
+  Returns,
+  unitOf,
+} from "../../../moq-internal/src/private-export";
 import {
   type Implementation,
   isImplementation,

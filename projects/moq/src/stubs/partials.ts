@@ -1,6 +1,4 @@
-import { isNative, ownValue, sourceOf } from "../../../moq-internal/src/values/built-ins";
-import { prototypeChain, roleOf } from "../../../moq-internal/src/values/roles";
-import { typeOf } from "../../../moq-internal/src/values/value-type";
+import { isNative, ownValue, prototypeChain, roleOf, sourceOf, typeOf } from "../../../moq-internal/src/private-export";
 
 /** The target of a stub, which then has the prototype of any literal. */
 export const OBJECT_TARGET = Object.prototype;

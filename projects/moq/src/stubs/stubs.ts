@@ -1,9 +1,13 @@
-import { isObject } from "../../../moq-internal/src/identity/brands";
-import type { IMock } from "../../../moq-internal/src/mock/mock";
-import { mockBehind } from "../../../moq-internal/src/mock/tokens";
-import { badInput, checkMockOptions } from "../../../moq-internal/src/options/checks";
-import { DEFAULT_TARGET, type IMockOptions } from "../../../moq-internal/src/options/mock-options";
-import { nameOf, ownValue } from "../../../moq-internal/src/values/built-ins";
+import type { IMock, IMockOptions } from "../../../moq-internal/src/index";
+import {
+  badInput,
+  checkMockOptions,
+  DEFAULT_TARGET,
+  isObject,
+  mockBehind,
+  nameOf,
+  ownValue,
+} from "../../../moq-internal/src/private-export";
 import { extend } from "./extend";
 import { isImplementation, isInstance, OBJECT_TARGET } from "./partials";
 

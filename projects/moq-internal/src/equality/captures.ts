@@ -1,0 +1,49 @@
+import { shared } from "../identity/shared-state";
+
+/** What one `It.Capture` has taken, in the order of the calls. */
+export type CaptureLog = { readonly callId: number; readonly value: unknown }[];
+
+/** A value that a capture has seen, and takes if the whole call turns out to match. */
+export interface PendingCapture {
+  readonly log: CaptureLog;
+  readonly value: unknown;
+}
+
+// What is noted outside any mock lies below every later mark.
+const pending = shared.pendingCaptures as PendingCapture[];
+
+export const NO_CAPTURES: readonly PendingCapture[] = [];
+
+/** Starts an attempt to match, which {@link dropCaptures} or {@link commitCaptures} ends. */
+export function markCaptures(): number {
+  return pending.length;
+}
+
+export function dropCaptures(mark: number): void {
+  if (pending.length > mark) pending.length = mark;
+}
+
+/** Lets each capture take what it saw since the mark, unless it has this call already. */
+export function commitCaptures(mark: number, callId: number): void {
+  if (pending.length > mark) commit(pending.splice(mark), callId);
+}
+
+function commit(captures: readonly PendingCapture[], callId: number): void {
+  for (const { log, value } of captures) {
+    let index = log.length;
+    while (index > 0 && log[index - 1].callId > callId) index--;
+    if (log[index - 1]?.callId !== callId) log.splice(index, 0, { callId, value });
+  }
+}
+
+export function noteCaptures(captures: readonly PendingCapture[]): void {
+  for (const capture of captures) pending.push(capture);
+}
+
+/** The first value that each capture saw since the mark, to be noted again when a result is reused. */
+export function capturesSince(mark: number): readonly PendingCapture[] {
+  if (pending.length <= mark) return NO_CAPTURES;
+  const firsts = new Map<CaptureLog, PendingCapture>();
+  for (const capture of pending.slice(mark)) if (!firsts.has(capture.log)) firsts.set(capture.log, capture);
+  return [...firsts.values()];
+}

@@ -1,0 +1,34 @@
+import { leave } from "../errors/boundary";
+import { globalToken } from "../identity/global-token";
+import type { IMock } from "../mock/mock";
+import type { IInteractionHandler } from "../tracking/handler";
+import { INCIDENTAL, type Invocation, PASS } from "../tracking/invocation";
+
+export const CALL_THROUGH = globalToken<CallThrough>("CALL_THROUGH");
+
+export type Original = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => object);
+
+/** Gives a patch's mock the function that it replaced, for whatever no setup answers. */
+export class CallThrough implements IInteractionHandler {
+  original: Original | undefined = undefined;
+
+  constructor(private readonly mock: IMock<unknown>) {}
+
+  handle(invocation: Invocation): unknown {
+    const { original } = this;
+    if (original === undefined) return PASS;
+    const { expression, receiver } = invocation;
+    const { kind, args } = expression;
+    if (kind === "function") return leave(() => apply(original, receiver, args));
+    if (kind === "new") {
+      const newTarget = receiver === this.mock.object() ? original : (receiver as Original);
+      return leave(() => construct(original, args, newTarget));
+    }
+    // A function's `name`, `length` and statics are not what a patch is about.
+    invocation.flags |= INCIDENTAL;
+    return leave(() => expression.replay(original));
+  }
+}
+
+// Taken now, as these may be the very functions that are patched.
+const { apply, construct } = Reflect;
