@@ -7,6 +7,7 @@
 export { AutoMockFactory, AutoMockInjectorConfig, AutoMockOptionsBuilder } from "./auto-mocking/auto-mock-factory";
 export { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 export { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
+export { type Difference, DifferenceFinder, type DifferenceReport } from "./equality/difference-finder";
 export { ConstantEqualityComparer } from "./equality/constant-equality-comparer";
 export { EQUALITY_OPTIONS, type EqualityOptions } from "./equality/equality-options";
 export { type IObjectMatcher, OBJECT_MATCHERS } from "./equality/object-matchers";
@@ -55,7 +56,7 @@ export type { EventuallyOptions, IMock, ISequenceVerifier, NoOtherCallsOptions }
 export { type IPlayable, PlayableUpdateReason } from "./mock/playable";
 export type { DelayOptions, IPresetBuilder, PromisedType } from "./mock/preset-builder";
 export type { Noop, RecursivePartial } from "./mock/recursive-partial";
-export { MOCK, MOCK_CONSTRUCTOR, MoqAPI } from "./mock/tokens";
+export { MOCK, MOCK_CONSTRUCTOR, MoqAPI, RootMockProvider } from "./mock/tokens";
 export {
   type Behavior,
   type IInjectorConfig,
@@ -74,11 +75,18 @@ export {
   PlayTimes,
 } from "./setups/play-times";
 export { type IRankedSetup, PRECEDENCE } from "./setups/precedence";
+export {
+  ThrowsAsyncPresetFactory as MimicsRejectedAsyncPresetFactory,
+  ReturnsAsyncPresetFactory as MimicsResolvedAsyncPresetFactory,
+  ReturnsAsyncPresetFactory,
+  ThrowsAsyncPresetFactory,
+} from "./setups/async-answers";
+export { EXPRESSION_KEEPER } from "./tracking/expression-keeper";
 export { Presets } from "./setups/presets";
 export { RejectedPromiseFactory, ResolvedPromiseFactory } from "./setups/promises";
 export { type ISpyAdapter, SPY_ADAPTER, type SpyCall, type SpySource } from "./spies/spy-adapter";
-export { BEHAVIOR, type IInteractionHandler, INTERACTION_HANDLERS } from "./tracking/handler";
-export type { CallRecord } from "./tracking/interaction-log";
+export { BEHAVIOR, type IInteractionHandler, INTERACTION_HANDLERS, ROUTE } from "./tracking/handler";
+export type { CallRecord } from "./tracking/interaction";
 export { Invocation, PASS } from "./tracking/invocation";
 export { PROBED_MEMBERS } from "./tracking/probed-members";
 export { Range, Times } from "./tracking/times";

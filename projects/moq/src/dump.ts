@@ -1,6 +1,5 @@
 import type { IMock } from "../../moq-internal/src/index";
-import { badInput, counted, enter, historyOf } from "../../moq-internal/src/private-export";
-import { checkedMock } from "./checked-mock";
+import { badInput, enter, MockCore } from "../../moq-internal/src/private-export";
 
 declare const console: { log(line: string): void };
 
@@ -18,13 +17,10 @@ declare const console: { log(line: string): void };
  */
 export function dump<T>(mock: IMock<T>, writer: { log(line: string): unknown } = console): void {
   const lines = enter(dump, () => {
-    const { name, formatter, isTracked } = historyOf(checkedMock("dump", mock));
+    const core = MockCore.of(mock, "dump");
     if (typeof writer?.log !== "function")
       throw badInput("dump", "a writer with a log method, such as console", writer);
-    if (!isTracked) return [`${name} has the option tracking: false, so it records no interactions.`];
-    const interactions = mock.tracker.interactions();
-    const texts = interactions.map((expression) => expression.print(name, formatter).replace(/^/gm, "  "));
-    return [`${name} has had ${counted(interactions.length, "interaction")}${texts.length > 0 ? ":" : "."}`, ...texts];
+    return core.dump();
   });
   for (const line of lines) writer.log(line);
 }

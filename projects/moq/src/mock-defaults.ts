@@ -1,20 +1,5 @@
-import {
-  type IMock,
-  type IMockOptions,
-  type Injector,
-  MOCK,
-  MOCK_CONSTRUCTOR,
-  MockUsageError,
-} from "../../moq-internal/src/index";
-import {
-  badInput,
-  checkMockOptions,
-  compile,
-  DEFAULT_TARGET,
-  MOCK_CORE,
-  type MockCore,
-  shared,
-} from "../../moq-internal/src/private-export";
+import type { IMock, IMockOptions } from "../../moq-internal/src/index";
+import { badInput, checkMockOptions, DEFAULT_TARGET, MockCore, shared } from "../../moq-internal/src/private-export";
 import { DefaultInjectorConfig, injectorFactory } from "./injector-configs";
 
 type Options = IMockOptions<unknown>;
@@ -68,27 +53,15 @@ export function setInjectionFactory(factory: typeof injectorFactory | undefined)
   given.injectionFactory = factory === injectorFactory ? undefined : (factory ?? undefined);
 }
 
-function injectorFromFactory(mock: IMock<unknown>, options: Options, construct: unknown): Injector {
-  const injector = currentInjectionFactory()(
-    options,
-    { provide: MOCK, useValue: mock },
-    { provide: MOCK_CONSTRUCTOR, useValue: construct },
-  );
-  if (typeof injector?.get === "function") return injector;
-  throw badInput("Mock.injectionFactory", "to return an injector", injector);
-}
-
 export function createCore(
   mock: IMock<unknown>,
   ownOptions: Options | undefined,
   construct: (options: Options) => IMock<unknown>,
 ): MockCore {
   const options = withDefaults(ownOptions);
-  const compiled = given.injectionFactory === undefined ? compile(options.injectorConfig!) : undefined;
-  const injector = compiled?.createInjector(options, mock, construct) ?? injectorFromFactory(mock, options, construct);
-  const core = injector.get(MOCK_CORE, null as never);
-  if (core !== null) return core;
-  throw new MockUsageError(
-    "The injectorConfig lacks the built-in providers. Start its list with new DefaultInjectorConfig().get(options, providers).",
-  );
+  return MockCore.create(mock, construct, (...providers) => {
+    const injector = currentInjectionFactory()(options, ...providers);
+    if (typeof injector?.get === "function") return injector;
+    throw badInput("Mock.injectionFactory", "to return an injector", injector);
+  });
 }

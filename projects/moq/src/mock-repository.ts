@@ -5,11 +5,8 @@ import {
   badInput,
   checkMockOptions,
   enter,
-  MOCK_CORE,
-  otherCallsOf,
-  report,
-  unitOf,
-  verifyAllOf,
+  MockCore,
+  together,
 } from "../../moq-internal/src/private-export";
 import { type Disposal, disposeWith } from "./disposal";
 import { Mock } from "./mock";
@@ -44,7 +41,7 @@ export class MockRepository {
     this.options = { ...options };
     const dispose = (): void => {
       announceVerification();
-      enter(dispose, () => verifyAllOf(this.mocks));
+      enter(dispose, () => together.verifyAll(this.mocks));
     };
     disposeWith(this, dispose);
   }
@@ -55,7 +52,7 @@ export class MockRepository {
       if (!isOptions(options)) throw badInput("create", 'a name, or options such as { name: "orders" }', options);
       return new Mock(mergeOptions(this.options, options));
     });
-    unitOf(mock, MOCK_CORE).lifecycle.exempt = true;
+    MockCore.of(mock).exempt();
     this.mocks.push(mock);
     return mock as IMock<T>;
   }
@@ -63,18 +60,13 @@ export class MockRepository {
   /** Runs `verifyAll` on all its mocks, with one error for all failures. */
   verifyAll(): void {
     announceVerification();
-    enter(this.verifyAll, () => verifyAllOf(this.mocks));
+    enter(this.verifyAll, () => together.verifyAll(this.mocks));
   }
 
   /** Runs `verifyNoOtherCalls` on all its mocks, with one error for all failures. */
   verifyNoOtherCalls(options?: NoOtherCallsOptions): void {
     announceVerification();
-    enter(this.verifyNoOtherCalls, () =>
-      report(
-        this.mocks.flatMap((mock) => otherCallsOf(mock, options)),
-        this.mocks,
-      ),
-    );
+    enter(this.verifyNoOtherCalls, () => together.verifyNoOtherCalls(this.mocks, options));
   }
 
   /** Resets all its mocks. */

@@ -7,14 +7,11 @@ import {
 } from "../../moq-internal/src/index";
 import {
   announceVerification,
-  checkedTimes,
   enter,
-  MOCK_CORE,
-  type Search,
-  unitOf,
+  MockCore,
+  type SequenceStep,
   verifySequence,
 } from "../../moq-internal/src/private-export";
-import { checkedMock } from "./checked-mock";
 
 /**
  * Checks that interactions happened in an order, across mocks. Other interactions may come between.
@@ -29,16 +26,12 @@ import { checkedMock } from "./checked-mock";
  * ```
  */
 export class MockSequence implements ISequenceVerifier {
-  private readonly steps: (() => Search)[] = [];
+  private readonly steps: SequenceStep[] = [];
 
   // `T` comes from `object` alone, as a `Mock` shows its options as those of `any`.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
   add<T>(mock: IMock<any> & { object(): T }, expression: IExpression<T>): MockSequence {
-    enter(this.add, () => {
-      const core = unitOf(checkedMock("MockSequence.add", mock), MOCK_CORE);
-      const chain = core.chainOf(expression);
-      this.steps.push(() => core.search(chain));
-    });
+    enter(this.add, () => this.steps.push(MockCore.of(mock, "MockSequence.add").describe(expression)));
     return this;
   }
 
@@ -48,10 +41,7 @@ export class MockSequence implements ISequenceVerifier {
     enter(this.verify, () => {
       if (this.steps.length === 0)
         throw new MockUsageError("The sequence is empty, so it checks nothing. Add its steps with add or insequence.");
-      verifySequence(
-        this.steps.map((search) => search()),
-        checkedTimes("MockSequence.verify", times),
-      );
+      verifySequence(this.steps, times);
     });
   }
 }

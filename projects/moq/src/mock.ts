@@ -21,16 +21,13 @@ import {
 import {
   announceVerification,
   badInput,
-  CallSite,
   captureStack,
   enter,
-  type EntryPoint,
   isObject,
   mockBehind,
   type MockCore,
-  otherCallsOf,
-  report,
   resetAllMocks,
+  together,
   verifyWatchedMocks,
 } from "../../moq-internal/src/private-export";
 import type { injectorFactory } from "./injector-configs";
@@ -46,10 +43,6 @@ import { extend } from "./stubs/extend";
 import { type Class, mockForClass, stubOf } from "./stubs/stubs";
 
 const construct = (options: IMockOptions<unknown>): IMock<unknown> => new Mock(options);
-const objectOf = (core: MockCore): unknown => core.object;
-const setUp = (core: MockCore, lambda: IExpression<unknown>, entry: EntryPoint): unknown => core.setup(lambda, entry);
-const verify = (core: MockCore, lambda: IExpression<unknown>, times: Times | undefined): void =>
-  core.verify(lambda, times);
 
 /**
  * Controls an object that stands in for a `T`: what it answers, and what must have happened to it.
@@ -79,7 +72,7 @@ export class Mock<T> implements IMock<T> {
   private readonly core: MockCore;
 
   constructor(options?: IMockOptions<T>) {
-    this.core = enter(new.target, createCore, this as IMock<unknown>, options, construct);
+    this.core = enter(new.target, () => createCore(this as IMock<unknown>, options, construct));
   }
 
   /** The options of every new mock. What is assigned merges over the built-in ones, which `undefined` restores. */
@@ -221,13 +214,13 @@ export class Mock<T> implements IMock<T> {
   }
 
   object(): T {
-    return enter(this.object, objectOf, this.core, undefined, undefined) as T;
+    return enter(this.object, () => this.core.object) as T;
   }
 
   setup<E extends IExpression<T>, R = E extends (...args: any[]) => infer M ? M : any>(
     expression: E,
   ): IPresetBuilder<T, R> {
-    return enter(this.setup, setUp, this.core, expression as IExpression<unknown>, this.setup) as IPresetBuilder<T, R>;
+    return enter<unknown>(this.setup, () => this.core.setup(expression, this.setup)) as IPresetBuilder<T, R>;
   }
 
   extend(partial: RecursivePartial<T>): IMock<T> {
@@ -237,7 +230,7 @@ export class Mock<T> implements IMock<T> {
 
   verify(expression: IExpression<T>, times?: Times): IMock<T> {
     announceVerification();
-    enter(this.verify, verify, this.core, expression as IExpression<unknown>, times);
+    enter(this.verify, () => this.core.verify(expression, times));
     return this;
   }
 
@@ -254,7 +247,7 @@ export class Mock<T> implements IMock<T> {
   ): Promise<CallRecord | undefined> {
     announceVerification();
     const entry = this.verifyEventually;
-    return enter(entry, () => this.core.verifyEventually(expression, times, options, new CallSite(entry)));
+    return enter(entry, () => this.core.verifyEventually(expression, times, options, entry));
   }
 
   verifyAll(): IMock<T> {
@@ -265,9 +258,7 @@ export class Mock<T> implements IMock<T> {
 
   verifyNoOtherCalls(options?: NoOtherCallsOptions): IMock<T> {
     announceVerification();
-    enter(this.verifyNoOtherCalls, () =>
-      report(otherCallsOf(this as IMock<unknown>, options), [this as IMock<unknown>]),
-    );
+    enter(this.verifyNoOtherCalls, () => together.verifyNoOtherCalls([this as IMock<unknown>], options));
     return this;
   }
 

@@ -1,12 +1,12 @@
 import type { Expression } from "../expressions/expression";
 import { chainOf, type Expressions } from "../expressions/steps";
 import type { StaticProvider } from "../injector/providers";
-import { constant } from "../injector/units";
+import { input } from "../injector/units";
+import { wired, WIRING } from "../injector/wiring";
 import type { IMock } from "../mock/mock";
-import { type Lineage, LINEAGE } from "../mock/tokens";
+import { RootMockProvider } from "../mock/tokens";
 import { displayNameOf, type IInjectorConfig, type IMockOptions } from "../options/mock-options";
 import type { ObjectFormatter } from "../printing/object-formatter";
-import { COMPILE, compile, type CompiledConfig } from "./compiled-config";
 
 /**
  * The config of child mocks: their parent's, with the way back to the root.
@@ -18,22 +18,22 @@ import { COMPILE, compile, type CompiledConfig } from "./compiled-config";
  * ```
  */
 export class AutoMockInjectorConfig implements IInjectorConfig {
-  private readonly inherited: IInjectorConfig;
-  private readonly lineage: Lineage;
+  /** @internal */
+  readonly [WIRING]: { inherited: IInjectorConfig | undefined; root: IMock<unknown> | undefined };
 
-  constructor(options: IMockOptions<unknown>, mock: IMock<unknown>, root: IMock<unknown>) {
-    const config = options.injectorConfig!;
-    this.inherited = config.get === builtInGet ? (config as AutoMockInjectorConfig).inherited : config;
-    this.lineage = { parent: mock, root };
+  constructor(options?: IMockOptions<unknown>, mock?: IMock<unknown>, root?: IMock<unknown>) {
+    const config = options?.injectorConfig;
+    // However deep a child is, one config lies beneath its own.
+    const inherited = config?.get === builtInGet ? (config as AutoMockInjectorConfig)[WIRING].inherited : config;
+    this[WIRING] = { inherited, root: root ?? mock };
   }
 
   get(options: IMockOptions<unknown>, providers: StaticProvider[]): StaticProvider[] {
-    return [...this.inherited.get(options, providers), constant(LINEAGE, this.lineage)];
-  }
-
-  /** @internal */
-  [COMPILE](): CompiledConfig | undefined {
-    return this.get === builtInGet ? compile(this.inherited)?.forChildren(this.lineage) : undefined;
+    const { inherited, root } = this[WIRING];
+    return [
+      ...wired(inherited, "AutoMockInjectorConfig").get(options, providers),
+      input<unknown>(RootMockProvider, root),
+    ];
   }
 }
 
@@ -50,26 +50,36 @@ const builtInGet: unknown = AutoMockInjectorConfig.prototype.get;
  */
 export class AutoMockOptionsBuilder {
   /** @internal */
-  constructor(
-    private readonly options: IMockOptions<unknown>,
-    private readonly formatter: ObjectFormatter,
-    private readonly injectorConfig: AutoMockInjectorConfig,
-  ) {}
+  readonly [WIRING]: { parent: Parentage | undefined } = { parent: undefined };
 
   create<T>(expression: Expressions<T>): IMockOptions<T> {
-    const { formatter } = this;
+    const { options, formatter, injectorConfig } = wired(this[WIRING].parent, "AutoMockOptionsBuilder");
     // A name is one short line, however large the arguments.
     const brief: Pick<ObjectFormatter, "format" | "formatCall" | "formatInline"> = {
       format: (value) => formatter.formatInline(value),
       formatInline: (value) => formatter.formatInline(value),
       formatCall: (callee, args) => `${callee}(${args.map((arg) => formatter.formatInline(arg)).join(", ")})`,
     };
-    const name = chainOf([expression as Expression]).pattern.print(
-      displayNameOf(this.options),
-      brief as ObjectFormatter,
-    );
-    return { ...(this.options as IMockOptions<T>), name, injectorConfig: this.injectorConfig };
+    const name = chainOf([expression as Expression]).pattern.print(displayNameOf(options), brief as ObjectFormatter);
+    return { ...(options as IMockOptions<T>), name, injectorConfig };
   }
+}
+
+/** What a child's options are made from. */
+interface Parentage {
+  readonly options: IMockOptions<unknown>;
+  readonly formatter: ObjectFormatter;
+  readonly injectorConfig: IInjectorConfig;
+}
+
+export function optionsBuilderFor(
+  options: IMockOptions<unknown>,
+  formatter: ObjectFormatter,
+  injectorConfig: AutoMockInjectorConfig,
+): AutoMockOptionsBuilder {
+  const builder = new AutoMockOptionsBuilder();
+  builder[WIRING].parent = { options, formatter, injectorConfig };
+  return builder;
 }
 
 /**
@@ -82,14 +92,20 @@ export class AutoMockOptionsBuilder {
  * ```
  */
 export class AutoMockFactory {
-  constructor(
-    private readonly construct: (options: IMockOptions<unknown>) => IMock<unknown>,
-    private readonly optionsBuilder: AutoMockOptionsBuilder,
-  ) {}
+  /** @internal */
+  readonly [WIRING]: {
+    construct: ((options: IMockOptions<unknown>) => IMock<unknown>) | undefined;
+    optionsBuilder: AutoMockOptionsBuilder | undefined;
+  };
+
+  constructor(construct?: (options: IMockOptions<unknown>) => IMock<unknown>, optionsBuilder?: AutoMockOptionsBuilder) {
+    this[WIRING] = { construct, optionsBuilder };
+  }
 
   /** `target` takes the place of the inherited one, for a child that must be a function, or must not. */
   create<T>(expression: Expressions<T>, target?: object): IMock<unknown> {
-    const options: IMockOptions<unknown> = this.optionsBuilder.create(expression);
-    return this.construct(target === undefined ? options : { ...options, target });
+    const { construct, optionsBuilder } = this[WIRING];
+    const options: IMockOptions<unknown> = wired(optionsBuilder, "AutoMockFactory").create(expression);
+    return wired(construct, "AutoMockFactory")(target === undefined ? options : { ...options, target });
   }
 }

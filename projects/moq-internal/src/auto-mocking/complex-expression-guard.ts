@@ -2,8 +2,9 @@ import { isMatcher } from "../equality/matcher-detection";
 import { MockUsageError } from "../errors/errors";
 import { ANY_ARGUMENTS } from "../expressions/expression";
 import { type Chain, chainOf, type Expressions, printChain } from "../expressions/steps";
+import { WIRING } from "../injector/wiring";
 import { displayNameOf, type IMockOptions } from "../options/mock-options";
-import type { ObjectFormatter } from "../printing/object-formatter";
+import { ObjectFormatter } from "../printing/object-formatter";
 
 /**
  * Refuses a setup with a matcher before its last step. Child mocks are kept by their step, and there is no telling
@@ -18,14 +19,17 @@ import type { ObjectFormatter } from "../printing/object-formatter";
  * ```
  */
 export class ComplexExpressionGuard {
-  constructor(
-    private readonly options: IMockOptions<unknown>,
-    private readonly formatter: ObjectFormatter,
-  ) {}
+  /** @internal */
+  readonly [WIRING]: { options: IMockOptions<unknown> | undefined; formatter: ObjectFormatter | undefined };
+
+  constructor(options?: IMockOptions<unknown>, formatter?: ObjectFormatter) {
+    this[WIRING] = { options, formatter };
+  }
 
   verify<T>(expressions: Expressions<T>[]): void {
     if (expressions.length < 2) return;
-    refuseEarlyMatcher(chainOf(expressions as Expressions<unknown>[]), this.options, this.formatter);
+    const { options = {}, formatter = new ObjectFormatter() } = this[WIRING];
+    refuseEarlyMatcher(chainOf(expressions as Expressions<unknown>[]), options, formatter);
   }
 }
 

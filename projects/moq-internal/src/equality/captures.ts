@@ -47,3 +47,13 @@ export function capturesSince(mark: number): readonly PendingCapture[] {
   for (const capture of pending.slice(mark)) if (!firsts.has(capture.log)) firsts.set(capture.log, capture);
   return [...firsts.values()];
 }
+
+/** Runs a match that is only a question, so that no capture takes anything from it. */
+export function withoutCapturing<T>(work: () => T): T {
+  const mark = markCaptures();
+  try {
+    return work();
+  } finally {
+    dropCaptures(mark);
+  }
+}

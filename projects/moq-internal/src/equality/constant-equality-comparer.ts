@@ -1,4 +1,5 @@
 import { isObject } from "../identity/brands";
+import { WIRING } from "../injector/wiring";
 import { roleOf } from "../values/roles";
 import { originalOf } from "../values/snapshot";
 import { Comparison, type EqualityRules } from "./comparison";
@@ -12,8 +13,8 @@ export function equalityRules(objectMatchers: readonly IObjectMatcher[], options
 }
 
 /**
- * Decides whether an argument is the expected one: by identity, or by asking the matcher that stands in its place.
- * Provide any object with an `equals` method under this token to compare by another rule.
+ * Decides whether an argument is the expected one, or asks the matcher that stands in its place. A subclass compares as
+ * its mock's config does; `new ConstantEqualityComparer()` itself compares by identity.
  *
  * @example
  * ```ts
@@ -30,15 +31,22 @@ export function equalityRules(objectMatchers: readonly IObjectMatcher[], options
  * ```
  */
 export class ConstantEqualityComparer {
-  private readonly rules: EqualityRules;
+  /** @internal */
+  readonly [WIRING]: {
+    objectMatchers: readonly IObjectMatcher[] | undefined;
+    options: EqualityOptions | undefined;
+    byValue: boolean | undefined;
+  };
 
-  /** The arguments are for the matchers that compare by value, such as `It.IsEqual`. */
-  constructor(objectMatchers: readonly IObjectMatcher[] = [], options: EqualityOptions = {}) {
-    this.rules = equalityRules(objectMatchers, options);
+  /** The arguments are for comparing by value, as `It.IsEqual` does. By default they are the mock's. */
+  constructor(objectMatchers?: readonly IObjectMatcher[], options?: EqualityOptions) {
+    this[WIRING] = { objectMatchers, options, byValue: new.target === ConstantEqualityComparer ? false : undefined };
   }
 
   equals(actual: unknown, expected: unknown): boolean {
     if (actual === expected) return true;
+    if (!isObject(actual) && !isObject(expected)) return sameValueZero(actual, expected);
+    if (this[WIRING].byValue) return this.equalsByValue(actual, expected);
     const actualRole = roleOf(actual);
     const expectedRole = roleOf(expected);
     if (expectedRole === "it" && actualRole !== "it" && (expected as Matcher)[RULE] === undefined) {
@@ -47,30 +55,33 @@ export class ConstantEqualityComparer {
     if (expectedRole === "it" || expectedRole === "asymmetric" || actualRole === "it") {
       return this.equalsByValue(actual, expected);
     }
-    return actualRole === "data" ? originalOf(actual) === originalOf(expected) : sameValueZero(actual, expected);
+    return actualRole === "data" && originalOf(actual) === originalOf(expected);
   }
 
   /** Compares as `It.IsEqual` does. */
   protected equalsByValue(actual: unknown, expected: unknown): boolean {
-    return new Comparison(this.rules).equalsFromTop(actual, expected);
+    const { objectMatchers = NO_MATCHERS, options = DEFAULT_OPTIONS } = this[WIRING];
+    return new Comparison(equalityRules(objectMatchers, options)).equalsFromTop(actual, expected);
   }
 }
 
+const NO_MATCHERS: readonly IObjectMatcher[] = [];
+const DEFAULT_OPTIONS: EqualityOptions = {};
+
 /** The comparer of `EqualMatchingInjectorConfig`. */
-export class ValueEqualityComparer extends ConstantEqualityComparer {
-  override equals(actual: unknown, expected: unknown): boolean {
-    if (actual === expected) return true;
-    return isObject(actual) || isObject(expected)
-      ? this.equalsByValue(actual, expected)
-      : sameValueZero(actual, expected);
-  }
+export function comparerByValue(
+  objectMatchers?: readonly IObjectMatcher[],
+  options?: EqualityOptions,
+): ConstantEqualityComparer {
+  const comparer = new ConstantEqualityComparer(objectMatchers, options);
+  comparer[WIRING].byValue = true;
+  return comparer;
 }
 
 // Taken now, so that a method which is patched later no longer passes for ours.
-const byIdentity = ConstantEqualityComparer.prototype.equals;
-const byValue = ValueEqualityComparer.prototype.equals;
+const builtInEquals = ConstantEqualityComparer.prototype.equals;
 
 /** Whether two primitives are equal exactly when a `Map` takes them for one key. */
 export function comparesPrimitivesByIdentity(comparer: Pick<ConstantEqualityComparer, "equals">): boolean {
-  return comparer.equals === byIdentity || comparer.equals === byValue;
+  return comparer.equals === builtInEquals;
 }

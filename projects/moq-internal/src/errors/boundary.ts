@@ -3,13 +3,13 @@ import { blameCaller, type EntryPoint } from "./errors";
 
 /** Runs the work of a public function, whose errors then point at its caller. */
 export function enter<T>(entry: EntryPoint, work: () => T): T;
-/** The same without a closure, for the paths that every test takes. */
-export function enter<T, A, B, C>(entry: EntryPoint, work: (a: A, b: B, c: C) => T, a: A, b: B, c: C): T;
-export function enter<T>(entry: EntryPoint, work: (...args: unknown[]) => T, a?: unknown, b?: unknown, c?: unknown): T {
+/** The same without a closure, for the path that every interaction takes. */
+export function enter<T, A, B>(entry: EntryPoint, work: (a: A, b: B) => T, a: A, b: B): T;
+export function enter<T>(entry: EntryPoint, work: (...args: unknown[]) => T, a?: unknown, b?: unknown): T {
   const outer = shared.inLibrary;
   shared.inLibrary = true;
   try {
-    return work(a, b, c);
+    return work(a, b);
   } catch (error) {
     throw blameCaller(error, entry);
   } finally {
@@ -18,12 +18,31 @@ export function enter<T>(entry: EntryPoint, work: (...args: unknown[]) => T, a?:
 }
 
 /** Runs the user's code from within the library. */
-export function leave<T>(work: () => T): T {
+export function leave<T>(work: () => T): T;
+/** The same without a closure, as code that calls itself through a mock pays for each frame here on every level. */
+export function leave<T, A>(work: (a: A) => T, a: A): T;
+export function leave<T>(work: (a?: unknown) => T, a?: unknown): T {
   const outer = shared.inLibrary;
   shared.inLibrary = false;
+  try {
+    return work(a);
+  } finally {
+    shared.inLibrary = outer;
+  }
+}
+
+/** Runs work as the library's own, and leaves its errors to the public function that is further out. */
+export function inside<T>(work: () => T): T {
+  const outer = shared.inLibrary;
+  shared.inLibrary = true;
   try {
     return work();
   } finally {
     shared.inLibrary = outer;
   }
+}
+
+/** Whether the library's own code is running, which a patched built-in stays out of. */
+export function isInside(): boolean {
+  return shared.inLibrary;
 }

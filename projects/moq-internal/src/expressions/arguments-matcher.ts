@@ -1,7 +1,10 @@
-import type { ConstantEqualityComparer } from "../equality/constant-equality-comparer";
+import { comparesPrimitivesByIdentity, type ConstantEqualityComparer } from "../equality/constant-equality-comparer";
+import { wired, WIRING } from "../injector/wiring";
+import type { IMockOptions } from "../options/mock-options";
 
 /**
- * Decides whether a call's arguments are those of an expression: as many, and each equal.
+ * Decides whether a call's arguments are those of an expression: as many, and each equal. It also decides which
+ * steps of a chain lead to the same child mock.
  *
  * @example
  * ```ts
@@ -17,36 +20,38 @@ import type { ConstantEqualityComparer } from "../equality/constant-equality-com
  * ```
  */
 export class ArgumentsMatcher {
-  constructor(private readonly comparer: ConstantEqualityComparer) {}
+  /** @internal */
+  readonly [WIRING]: { comparer: ConstantEqualityComparer | undefined; ignoresExtra: boolean | undefined };
+
+  constructor(comparer?: ConstantEqualityComparer) {
+    this[WIRING] = { comparer, ignoresExtra: undefined };
+  }
 
   matches(actual: readonly unknown[], expected: readonly unknown[]): boolean {
     if (!this.acceptsCount(actual.length, expected.length)) return false;
+    const comparer = wired(this[WIRING].comparer, "ArgumentsMatcher");
     for (let index = 0; index < expected.length; index++) {
-      if (!this.comparer.equals(actual[index], expected[index])) return false;
+      if (!comparer.equals(actual[index], expected[index])) return false;
     }
     return true;
   }
 
+  /** Whether a call has as many arguments as are expected, or more under the option `ignoreExtraArguments`. */
   acceptsCount(actual: number, expected: number): boolean {
-    return actual === expected;
+    return actual === expected || (actual > expected && this[WIRING].ignoresExtra === true);
   }
 }
 
-/** The matcher of the option `ignoreExtraArguments`. */
-export class LeadingArgumentsMatcher extends ArgumentsMatcher {
-  override acceptsCount(actual: number, expected: number): boolean {
-    return actual >= expected;
-  }
+export function matcherFor(comparer: ConstantEqualityComparer, options: IMockOptions<unknown>): ArgumentsMatcher {
+  const matcher = new ArgumentsMatcher(comparer);
+  matcher[WIRING].ignoresExtra = options.ignoreExtraArguments === true;
+  return matcher;
 }
 
+// Taken now, so that a method which is patched later no longer passes for ours.
 const builtInMatches = ArgumentsMatcher.prototype.matches;
 
-/** Whether each argument is left to the comparer. */
-export function matchesByPosition(matcher: ArgumentsMatcher): boolean {
-  return matcher.matches === builtInMatches;
-}
-
-/** Whether it does so, and allows no extra arguments. */
-export function comparesEachArgument(matcher: ArgumentsMatcher): boolean {
-  return matchesByPosition(matcher) && matcher.acceptsCount === ArgumentsMatcher.prototype.acceptsCount;
+/** Whether an index may go by a primitive argument: each is compared with the one in its place, as a `Map` would. */
+export function isIndexable(matcher: ArgumentsMatcher): boolean {
+  return matcher.matches === builtInMatches && comparesPrimitivesByIdentity(matcher[WIRING].comparer!);
 }

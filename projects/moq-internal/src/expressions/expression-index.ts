@@ -1,5 +1,4 @@
 import { isObject } from "../identity/brands";
-import { appended } from "../values/lists";
 import type { Step } from "./steps";
 
 export interface Indexed {
@@ -36,14 +35,9 @@ export class RankedList<T> {
     return this.items.length;
   }
 
-  /** The items in rising rank, if they are few and need no sorting. It calls no built-in. */
-  get few(): readonly T[] | undefined {
-    return this.sorted && this.items.length < WORTH_INDEXING ? this.items : undefined;
-  }
-
   add(item: T): void {
     if (this.ranking(item, this.items[this.items.length - 1]) < 0) this.sorted = false;
-    this.items = appended(this.items, item);
+    this.items.push(item);
   }
 
   list(): readonly T[] {
@@ -151,8 +145,8 @@ export class Buckets<T extends Indexed> {
   }
 
   candidates({ kind, args }: Pick<Step, "kind" | "args">): readonly T[] {
-    const bucket = kind === "method" ? this.method : this[kind as BucketKind];
-    return bucket === undefined ? NONE : bucket.candidates(args);
+    // Nearly all are calls of a method, and a fixed name is read sooner than a computed one.
+    return (kind === "method" ? this.method : this[kind as BucketKind])?.candidates(args) ?? NONE;
   }
 }
 

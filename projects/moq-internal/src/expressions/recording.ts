@@ -1,7 +1,6 @@
 import { countWithin } from "../equality/matcher-detection";
 import { misuse, MockUsageError } from "../errors/errors";
 import { LAMBDA_BRAND, type LambdaStep, lambdaStepOf } from "../identity/brands";
-import { appended } from "../values/lists";
 import { FunctionExpression, MethodExpression, NewOperatorExpression } from "./call-expressions";
 import { ANY_ARGUMENTS } from "./expression";
 import { GetPropertyExpression, InOperatorExpression, SetPropertyExpression } from "./property-expressions";
@@ -49,12 +48,10 @@ type Trap = "get" | "set" | "has" | "apply" | "construct" | "awaited";
 
 type Resolve = (value: unknown) => void;
 
-const NO_STEPS: Step[] = [];
-
 /** The steps that one run of a lambda takes. */
 export class Recording {
   /** Complete once it is closed. */
-  steps = NO_STEPS;
+  steps: Step[] = [];
   /** The member that the latest step has read. It joins the steps later, as most reads turn out to begin a call. */
   memberRead: PropertyKey | undefined = undefined;
   /** Noted and not thrown, as an async lambda would turn a throw into a rejection. */
@@ -84,7 +81,7 @@ export class Recording {
       if (step.args !== undefined && holdsStandIn(step.args)) this.fault ??= FAULTS.standInAsValue;
       if (trap === "apply") this.memberRead = undefined;
       else this.settleRead();
-      this.steps = appended(this.steps, step);
+      this.steps.push(step);
     }
     return this.next(from);
   }
@@ -114,7 +111,7 @@ export class Recording {
 
   private settleRead(): void {
     if (this.memberRead === undefined) return;
-    this.steps = appended(this.steps, new GetPropertyExpression(this.memberRead));
+    this.steps.push(new GetPropertyExpression(this.memberRead));
     this.memberRead = undefined;
   }
 }
@@ -131,11 +128,7 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
   constructor(
     private readonly recording: Recording,
     private readonly previous: StandIn | undefined,
-  ) {
-    // A proxy looks its trap up at each use, and finds an own one sooner.
-    this.get = getTrap;
-    this.apply = applyTrap;
-  }
+  ) {}
 
   get brand(): typeof LAMBDA_BRAND {
     return LAMBDA_BRAND;
@@ -222,8 +215,6 @@ class StandIn implements ProxyHandler<object>, LambdaStep {
     return step !== undefined && step === this.previous?.previous && this.recording.steps.at(-1)?.kind === "get";
   }
 }
-
-const { get: getTrap, apply: applyTrap } = StandIn.prototype;
 
 /**
  * Refuses a lambda's parameter within a literal, where nothing could match it. The search is too slow for every lambda,

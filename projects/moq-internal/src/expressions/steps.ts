@@ -72,8 +72,9 @@ export const NO_LINKS: readonly Link[] = [];
 
 export function chainOf(steps: readonly Expressions<unknown>[]): Chain {
   const last = steps[steps.length - 1];
-  if (last === undefined)
+  if (last === undefined) {
     throw new MockUsageError("The EXPRESSION_REFLECTOR gave no steps. It must give at least one.");
+  }
   const pattern = (last as Step).kind === undefined ? new PredicatePattern(last as It<unknown>) : (last as Expression);
   return { links: steps.length === 1 ? NO_LINKS : linksOf(steps), pattern };
 }
@@ -94,6 +95,11 @@ export function printChain({ links, pattern }: Chain, owner: string, formatter: 
     if (awaited) path = AWAIT.print(path, formatter);
   }
   return pattern.print(path, formatter);
+}
+
+/** Whether a value is a step, of any copy of this package. */
+export function isStep(value: unknown): value is Step {
+  return typeof (value as Partial<Step> | undefined)?.print === "function";
 }
 
 export function isCall({ kind }: Step): boolean {

@@ -1,17 +1,19 @@
 import { CallSite } from "../errors/call-site";
 import { UnexpectedInteractionError } from "../errors/errors";
+import type { Expression } from "../expressions/expression";
 import type { Step } from "../expressions/steps";
+import { shared } from "../identity/shared-state";
 import type { Lifecycle } from "../mock/lifecycle";
-import { displayNameOf, type IMockOptions } from "../options/mock-options";
-import type { ObjectFormatter } from "../printing/object-formatter";
 import type { Preset } from "../setups/preset";
-import type { Presets } from "../setups/presets";
+import type { SetupStore } from "../setups/setup-store";
 import type { Invocation } from "../tracking/invocation";
 import { timesText } from "../tracking/times";
+import { ownValue } from "../values/built-ins";
+import { prototypeChain, roleOf } from "../values/roles";
 import { type Failure, type FailureItem, type PendingFailure, sectionOf } from "./failure";
-import type { FailureFormatter } from "./failure-formatter";
-import { type NearMisses, rank } from "./near-misses";
-import { closestTitle, expectation, memberOf, placeOf } from "./wording";
+import { rank } from "./near-misses";
+import type { Voice } from "./voice";
+import { closestTitle, errorText, expectation, memberOf, placeOf } from "./wording";
 
 interface Violation {
   readonly failure: Failure;
@@ -19,29 +21,51 @@ interface Violation {
   reported: boolean;
 }
 
-/** The interactions that a strict mock refused. They are kept, as the code under test may swallow the error. */
+interface Refusal {
+  /** `undefined` where the user made the error. */
+  readonly failure?: Failure;
+  /** The latest interaction at the time that a mock noted it. */
+  readonly notedAt?: number;
+}
+
+const refusals = shared.refusals as WeakMap<object, Refusal>;
+
+/** The interactions that a mock refused. They are kept, as the code under test may swallow the error. */
 export class Violations {
   private readonly byInteraction = new Map<number, Violation>();
 
   constructor(
-    private readonly options: IMockOptions<unknown>,
-    private readonly presets: Presets,
+    private readonly setups: SetupStore,
     private readonly lifecycle: Lifecycle,
-    private readonly nearMisses: NearMisses,
-    private readonly formatter: ObjectFormatter,
-    private readonly failureFormatter: FailureFormatter,
+    private readonly voice: Voice,
   ) {}
 
-  refuse({ expression, id, entry }: Invocation): UnexpectedInteractionError {
-    const subject = expression.print(displayNameOf(this.options), this.formatter);
+  /** The error of a strict mock. It becomes a violation only if nothing on the route catches it. */
+  refuse(expression: Expression): UnexpectedInteractionError {
+    const subject = this.voice.print(expression);
     const failure = {
       subject,
       verdict: ["was not expected: the mock is strict, and no setup answers it."],
       ...this.evidenceOf(expression, subject),
     };
-    this.byInteraction.set(id, { failure, site: new CallSite(entry), reported: false });
+    const error = new UnexpectedInteractionError(this.voice.failureFormatter.format([failure], 1), failure.diff);
+    refusals.set(error, { failure });
+    return error;
+  }
+
+  /** Keeps the refusal of an interaction, unless it is a setup's answer or another mock's violation. */
+  note(error: Error, { expression, id, entry, answeredBy }: Invocation): void {
+    if (answeredBy !== undefined) return;
+    const { failure, notedAt = 0 } = refusals.get(error) ?? {};
+    if (notedAt >= id) return;
+    refusals.set(error, { failure, notedAt: shared.interactions });
+    const usersOwn = (): Failure => ({
+      subject: this.voice.print(expression),
+      verdict: [`was refused: ${errorText(error, this.voice.formatter)}`],
+      sections: [],
+    });
+    this.byInteraction.set(id, { failure: failure ?? usersOwn(), site: new CallSite(entry), reported: false });
     this.lifecycle.demand();
-    return new UnexpectedInteractionError(this.failureFormatter.format([failure], 1), failure.diff);
   }
 
   failures(onlyUnreported: boolean): PendingFailure[] {
@@ -62,7 +86,7 @@ export class Violations {
   }
 
   private evidenceOf(actual: Step, subject: string): Pick<Failure, "sections" | "diff"> {
-    const owner = displayNameOf(this.options);
+    const { name: owner, nearMisses } = this.voice;
     const setups = this.distinctSetups();
     const similar = setups.filter(
       ({ expression }) => expression.kind === actual.kind && expression.name === actual.name,
@@ -71,7 +95,7 @@ export class Violations {
       const others = sectionOf(`The setups of ${owner}:`, setups, (preset) => this.itemOf(preset, hindrances(preset)));
       return { sections: others.length > 0 ? others : [{ title: `${owner} has no setups.`, items: [], total: 0 }] };
     }
-    const [best, ...rest] = rank(similar.reverse(), ({ expression }) => this.nearMisses.compare(actual, expression));
+    const [best, ...rest] = rank(similar.reverse(), ({ expression }) => nearMisses.compare(actual, expression));
     const item = this.itemOf(best.candidate, [...best.notes, ...hindrances(best.candidate)]);
     return {
       sections: [
@@ -85,19 +109,25 @@ export class Violations {
   /** Chains that start alike each set up their first step. */
   private distinctSetups(): Preset[] {
     const links = new Set<string>();
-    return this.presets.all.filter(({ active, answer, source, expression }) => {
+    return this.setups.all.filter(({ active, answer, source, expression }) => {
       if (source !== "link") return active || answer === undefined;
-      const text = expression.print("", this.formatter);
+      const text = this.voice.print(expression);
       return active && !links.has(text) && links.add(text);
     });
   }
 
   private itemOf({ expression, site }: Preset, notes: readonly string[]): FailureItem {
     return {
-      text: expression.print(displayNameOf(this.options), this.formatter),
+      text: this.voice.print(expression),
       notes: [...notes, ...placeOf(site, "set up at")],
     };
   }
+}
+
+/** The error may be of a subclass, or of another copy of this package. */
+export function isRefusal(error: unknown): error is Error {
+  const isOfItsClass = (link: object): boolean => ownValue(link, "name") === "UnexpectedInteractionError";
+  return roleOf(error) === "data" && prototypeChain(error as object).some(isOfItsClass);
 }
 
 /** Why a setup would not answer even what it matches. */

@@ -1,12 +1,9 @@
 import type { CallSite } from "../errors/call-site";
 import { isCall, type Step } from "../expressions/steps";
-import type { Found } from "../history/history";
 import { memberPath } from "../printing/member-path";
 import type { ObjectFormatter } from "../printing/object-formatter";
 import { counted, oneLine } from "../printing/text";
-import { siteOf } from "../tracking/expression-keeper";
 import { type Times, timesText } from "../tracking/times";
-import type { FailureItem } from "./failure";
 import { brief } from "./shortening";
 
 // eslint-disable-next-line no-control-regex
@@ -16,17 +13,6 @@ const COLOURS = /\x1b\[[\d;]*m/g;
 export function placeOf(site: CallSite | undefined, preposition: string): string[] {
   const location = site?.location();
   return location === undefined ? [] : [`${preposition} ${location}`];
-}
-
-export function printFound({ history, interaction }: Pick<Found, "history" | "interaction">): string {
-  return interaction.expression.print(history.name, history.formatter);
-}
-
-export function itemOf(found: Pick<Found, "history" | "interaction">, notes: readonly string[]): FailureItem {
-  return {
-    text: printFound(found),
-    notes: [...notes, ...placeOf(siteOf(found.interaction.expression), "happened at")],
-  };
 }
 
 /** The start of a verdict, such as `was expected once`. */
@@ -54,7 +40,7 @@ export function errorText(error: unknown, formatter: ObjectFormatter): string {
 }
 
 /** Such as `orders.save`, or `orders` for the mock itself. */
-export function memberOf(step: Step, owner: string): string {
+export function memberOf(step: Pick<Step, "name">, owner: string): string {
   return step.name === undefined ? owner : owner + memberPath(step.name);
 }
 

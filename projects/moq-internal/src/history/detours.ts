@@ -1,12 +1,10 @@
-import { CHILDREN } from "../auto-mocking/auto-mock-provider";
 import type { Link, Pattern } from "../expressions/steps";
 import { isObject } from "../identity/brands";
-import type { IMock } from "../mock/mock";
-import { LINEAGE, mockBehind, unitOf } from "../mock/tokens";
-import { EVERY_MEMBER } from "../tracking/interaction-log";
+import { EVERY_MEMBER } from "../tracking/interaction";
 import { RELAYED } from "../tracking/invocation";
-import { type History, historyOf } from "./history";
-import { Search } from "./search";
+import type { History } from "./history";
+import { type Peer, peerBehind } from "./peer";
+import { type Search, search } from "./search";
 import { settledValueOf } from "./step-results";
 
 /** The members of a mock that gave something by which the code under test could go past its setups. */
@@ -24,42 +22,40 @@ export class Detours {
   private readonly exits = new Map<History, Exits>();
 
   /** The search from the root mock, if the log shows that a detour was open. It throws where that is no mock. */
-  search(history: History, pattern: Pattern): Search | undefined {
+  find(history: History, pattern: Pattern): Search | undefined {
     let isOpen = pattern.kind === "method" && this.exitsOf(history).takers.has(pattern.name!);
     let root = history;
     const links: Link[] = [];
-    for (let lineage; (lineage = unitOf(root.mock, LINEAGE));) {
-      const expression = unitOf(lineage.parent, CHILDREN).stepOf(root.mock);
-      if (expression === undefined) break;
-      root = historyOf(lineage.parent);
+    while (root.peer.origin !== undefined) {
+      const { parent, step: expression } = root.peer.origin;
+      root = parent.history;
       const { strangers, promises } = this.exitsOf(root);
       isOpen ||= strangers.has(expression.name);
       links.unshift({ expression, awaited: promises.has(expression.name) });
     }
-    return isOpen ? new Search(root, { links, pattern }) : undefined;
+    return isOpen ? search(root, { links, pattern }) : undefined;
   }
 
   private exitsOf(history: History): Exits {
     let exits = this.exits.get(history);
     if (exits !== undefined) return exits;
     this.exits.set(history, (exits = { takers: new Set(), strangers: new Set(), promises: new Set() }));
-    const children = new Map<IMock<unknown>, PropertyKey>();
+    const children = new Map<Peer, PropertyKey>();
     for (const { expression, returned } of history.about(EVERY_MEMBER, false)) {
       const value = settledValueOf(returned);
       if (value !== returned) exits.promises.add(expression.name);
       if (!isObject(value)) continue;
-      const mock = mockBehind(value);
-      const step = mock && unitOf(history.mock, CHILDREN).stepOf(mock);
-      if (step === undefined || step.name !== expression.name) {
+      const peer = peerBehind(value);
+      if (peer?.origin?.parent !== history.peer || peer.origin.step.name !== expression.name) {
         exits.strangers.add(expression.name);
         if (expression.kind === "get") exits.takers.add(expression.name);
       } else if (expression.kind === "get") {
-        children.set(mock!, expression.name);
+        children.set(peer, expression.name);
       }
     }
     // A deep mock's child passes its calls on, unless a setup of its own answers them.
     for (const [child, name] of children) {
-      const calls = historyOf(child).about(undefined, false);
+      const calls = child.history.about(undefined, false);
       if (calls.some((call) => !call.is(RELAYED))) exits.takers.add(name);
     }
     return exits;

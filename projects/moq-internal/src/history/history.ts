@@ -1,33 +1,20 @@
-import { CHILDREN } from "../auto-mocking/auto-mock-provider";
-import { commitCaptures, dropCaptures, markCaptures } from "../equality/captures";
+import { withoutCapturing } from "../equality/captures";
 import { MockUsageError } from "../errors/errors";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { Expression } from "../expressions/expression";
 import { NONE } from "../expressions/expression-index";
 import { GetPropertyExpression } from "../expressions/property-expressions";
 import type { Pattern } from "../expressions/steps";
-import { FailureFormatter } from "../failures/failure-formatter";
-import { NearMisses } from "../failures/near-misses";
 import { brief } from "../failures/shortening";
-import { globalToken } from "../identity/global-token";
+import type { Voice } from "../failures/voice";
 import { shared } from "../identity/shared-state";
-import type { Lifecycle } from "../mock/lifecycle";
-import type { IMock } from "../mock/mock";
-import { mockBehind, unitOf } from "../mock/tokens";
-import { displayNameOf } from "../options/mock-options";
-import { ObjectFormatter } from "../printing/object-formatter";
-import type { Presets } from "../setups/presets";
-import { Probes } from "../setups/probes";
-import { EVERY_MEMBER, type Interaction, type InteractionLog, NO_LOG } from "../tracking/interaction-log";
-import { FORGOTTEN, GUESSED, INCIDENTAL, RELAYED } from "../tracking/invocation";
-import { appended } from "../values/lists";
-import { earliest, FormerResults, resultOf, type StepResult } from "./step-results";
-
-export const HISTORY = globalToken<History>("HISTORY");
-
-export function historyOf(mock: IMock<unknown>): History {
-  return unitOf(mock, HISTORY);
-}
+import type { Probes } from "../setups/probes";
+import { EVERY_MEMBER, type Interaction } from "../tracking/interaction";
+import { ADDED, FORGOTTEN, GUESSED, INCIDENTAL, RELAYED } from "../tracking/invocation";
+import { type Journal, NO_JOURNAL } from "../tracking/journal";
+import { type Horizon, WHOLE_HISTORY } from "./horizon";
+import { type Peer, peerBehind } from "./peer";
+import { FormerResults, resultOf, type StepResult } from "./step-results";
 
 /** An interaction, and the mock that it happened to. */
 export interface Found {
@@ -44,49 +31,28 @@ export class History {
   private former: FormerResults | undefined = undefined;
 
   constructor(
-    readonly mock: IMock<unknown>,
-    private readonly log: InteractionLog,
+    readonly peer: Peer,
+    readonly journal: Journal,
     readonly matcher: ArgumentsMatcher,
-    private readonly presets: Presets,
-    private readonly lifecycle: Lifecycle,
+    readonly probes: Probes,
+    readonly voice: Voice,
   ) {}
 
-  get name(): string {
-    return displayNameOf(this.mock.options);
-  }
-
-  get probes(): Probes {
-    return unitOf(this.mock, Probes);
-  }
-
-  get formatter(): ObjectFormatter {
-    return unitOf(this.mock, ObjectFormatter);
-  }
-
-  get nearMisses(): NearMisses {
-    return unitOf(this.mock, NearMisses);
-  }
-
-  get failureFormatter(): FailureFormatter {
-    return unitOf(this.mock, FailureFormatter);
-  }
-
   get isTracked(): boolean {
-    return this.log !== NO_LOG;
+    return this.journal !== NO_JOURNAL;
   }
 
   requireTracking(): void {
-    if (this.log === NO_LOG) {
-      throw new MockUsageError(
-        `${brief(this.name)} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and Mock.verifyAll.`,
-      );
-    }
+    if (this.isTracked) return;
+    throw new MockUsageError(
+      `${brief(this.voice.name)} has the option tracking: false, so it has no interactions to look at. Remove that option, or count them with expected and Mock.verifyAll.`,
+    );
   }
 
-  about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
+  about(name: PropertyKey | undefined, withMethodReads: boolean, since = 0): Interaction[] {
     this.requireTracking();
-    this.lifecycle.sync();
-    return this.log.about(name, withMethodReads);
+    this.peer.lifecycle.sync();
+    return this.journal.about(name, withMethodReads, since);
   }
 
   /** All interactions but the noise, with each call once. */
@@ -96,69 +62,39 @@ export class History {
 
   /** Lists `f.call(…)` as well as the `f(…)` that it leads to. */
   notableWithRelays(): Interaction[] {
-    const { probes } = this;
-    const all = this.about(EVERY_MEMBER, true).filter((each) => each.is(GUESSED) || !probes.isNoise(each));
+    const all = this.about(EVERY_MEMBER, true).filter((each) => each.is(GUESSED) || !this.probes.isNoise(each));
     // An unknown member turns out to be a method only when it is called.
     const methods = new Set(all.map(({ expression }) => expression.kind === "method" && expression.name));
     return all.filter(({ expression }) => !(expression.kind === "get" && methods.has(expression.name)));
   }
 
-  /** The interactions that a pattern would match if it had the right arguments. */
-  candidates({ kind, name }: Pattern, since = 0): Found[] {
-    let found: Found[] = [];
-    let reads: Interaction[] | undefined;
+  /** The interactions after `since` that a pattern would match if it had the right arguments. */
+  candidates(pattern: Pattern, since = 0, horizon = WHOLE_HISTORY): Found[] {
+    const { kind, name } = pattern;
     const isPredicate = kind === "predicate";
-    for (const interaction of this.about(isPredicate ? EVERY_MEMBER : name, isPredicate || kind === "get")) {
-      const actualKind = interaction.expression.kind;
-      if (actualKind === kind || isPredicate) found.push({ history: this, interaction, owner: this });
-      else if (actualKind === "get") (reads ??= []).push(interaction);
-    }
-    if (kind === "method") found = this.withCallsOfValues(name!, found, reads ?? NONE);
+    const all = this.about(isPredicate ? EVERY_MEMBER : name, isPredicate || kind === "get", horizon.after);
+    const own = all
+      .filter(({ expression }) => isPredicate || expression.kind === kind)
+      .map((interaction): Found => ({ history: this, interaction, owner: this }));
+    const reads = kind === "method" ? all.filter(({ expression }) => expression.kind === "get") : undefined;
+    const found = reads === undefined ? own : this.withCallsOfValues(pattern, own, reads, horizon);
     return since === 0 ? found : found.filter(({ interaction }) => interaction.id > since);
   }
 
-  /** Those of {@link candidates} that a pattern matches. Its captures take their values. */
-  select(pattern: Pattern, since = 0): Found[] {
-    return this.candidates(pattern, since).filter(({ interaction }) => {
-      const { expression, id } = interaction;
-      const mark = markCaptures();
-      // A method may be a function mock that a read gave.
-      const actual =
-        pattern.kind === "method" && expression.kind !== "method"
-          ? (pattern as Expression).with(pattern.name!, expression.args)
-          : expression;
-      const matches =
-        pattern.matches(actual, this.matcher) &&
-        !(pattern.kind === "predicate" && this.isCaughtByChance(interaction, pattern));
-      if (matches) commitCaptures(mark, id);
-      else dropCaptures(mark);
-      return matches;
-    });
-  }
-
-  /** The quick form of {@link select}, for a method that has only ever been one; `undefined` for anything else. */
-  plainCalls(call: Expression): readonly Interaction[] | undefined {
-    if (call.kind !== "method" || this.former !== undefined) return undefined;
-    const calls = this.about(call.name, false);
-    if (this.presets.members.get(call.name)?.get !== undefined) return undefined;
-    for (let index = 0; index < calls.length; index++) if (calls[index].expression.kind !== "method") return undefined;
-    let matches: readonly Interaction[] = NONE;
-    for (let index = 0; index < calls.length; index++) {
-      const mark = markCaptures();
-      if (call.matches(calls[index].expression, this.matcher)) {
-        commitCaptures(mark, calls[index].id);
-        matches = appended(matches, calls[index]);
-      } else {
-        dropCaptures(mark);
-      }
-    }
-    return matches;
+  /** Whether one of its {@link candidates} is what a pattern describes. What it captures is left pending. */
+  matches(pattern: Pattern, interaction: Interaction): boolean {
+    const { expression } = interaction;
+    // A method may be a function mock that a read gave.
+    const isCallOfValue = pattern.kind === "method" && expression.kind !== "method";
+    const actual = isCallOfValue ? (pattern as Expression).with(pattern.name!, expression.args) : expression;
+    if (!pattern.matches(actual, this.matcher)) return false;
+    return pattern.kind !== "predicate" || !this.isCaughtByChance(interaction, pattern);
   }
 
   /** What a step leads to, or has led to, apart from the results that the log shows. */
   otherResultsOf(step: Expression): StepResult[] {
-    const children = unitOf(this.mock, CHILDREN).find(step, this.matcher);
-    return [...children.map((child) => ({ result: child.object(), since: 0 })), ...this.unloggedResultsOf(step)];
+    const children = this.peer.children.find(step, this.matcher);
+    return [...children.map((child) => ({ result: child.mock.object(), since: 0 })), ...this.unloggedResultsOf(step)];
   }
 
   /** An object that is no mock, which a forgotten interaction like this step gave. */
@@ -166,17 +102,27 @@ export class History {
     return this.former?.unmockedOf(step) ?? NONE;
   }
 
+  /** Forgets an interaction, with its counts and its violation. */
   forget(interaction: Interaction): void {
+    const { id, flags } = interaction;
+    for (const preset of this.peer.setups.all) preset.forget(id, flags);
+    this.peer.violations.forget(id);
     (this.former ??= new FormerResults()).add(interaction);
     interaction.mark(FORGOTTEN);
+    shared.forgettings++;
   }
 
   forgetAll(): void {
-    this.lifecycle.sync();
-    for (const interaction of this.log.about(EVERY_MEMBER, false))
+    const { lifecycle, setups, violations } = this.peer;
+    lifecycle.sync();
+    for (const interaction of this.journal.about(EVERY_MEMBER, false, 0)) {
       (this.former ??= new FormerResults()).add(interaction);
+    }
     this.former?.startAnew(shared.interactions);
-    this.log.reset();
+    this.journal.reset();
+    violations.reset();
+    for (const preset of setups.all) preset.forgetAll();
+    shared.forgettings++;
   }
 
   reset(): void {
@@ -187,39 +133,41 @@ export class History {
   private isCaughtByChance(interaction: Interaction, pattern: Pattern): boolean {
     const { expression } = interaction;
     if (!interaction.is(INCIDENTAL)) return this.probes.isCaughtByChance(expression, pattern);
-    const mark = markCaptures();
-    const matchesAnyName = pattern.matches(expression.with("", expression.args), this.matcher);
-    dropCaptures(mark);
-    return matchesAnyName;
+    return withoutCapturing(() => pattern.matches(expression.with("", expression.args), this.matcher));
   }
 
   /** Verifying through a read that is set up to give no mock is a mistake even before it is read. */
   private unloggedResultsOf(step: Expression): StepResult[] {
     const results = this.former?.mocksOf(step, this.matcher) ?? [];
-    const member = this.presets.members.get(step.name);
+    const member = this.peer.setups.members.get(step.name);
     const setups = step.kind === "get" && member?.settled !== "method" ? member?.get?.list() : undefined;
     const result = setups?.filter((preset) => !preset.isTap).at(-1)?.answer!.value;
-    return result === undefined || mockBehind(result) !== undefined ? results : [...results, { result, since: 0 }];
+    return result === undefined || peerBehind(result) !== undefined ? results : [...results, { result, since: 0 }];
   }
 
   /** `x.f(1)` also happens where the read of `f` gave a function mock, and that was called. */
-  private withCallsOfValues(name: PropertyKey, calls: Found[], through: readonly Interaction[]): Found[] {
-    const member = this.presets.members.get(name);
-    if (through.length === 0 && this.former === undefined && member?.get === undefined) return calls;
-    const read = new GetPropertyExpression(name);
+  private withCallsOfValues(call: Pattern, calls: Found[], through: readonly Interaction[], horizon: Horizon): Found[] {
+    const read = new GetPropertyExpression(call.name!);
     const results = [...through.map(resultOf), ...this.unloggedResultsOf(read)];
-    const isMethodNow = calls.length > 0 || member?.method !== undefined;
-    if (results.length === 0 && !isMethodNow) results.push(...this.forgottenValuesOf(read));
-    const all = calls.map((call): Found => ({ ...call, through }));
-    for (const [value, since] of earliest(results)) {
+    const isMethodNow = calls.length > 0 || this.peer.setups.members.get(read.name)?.method !== undefined;
+    if (results.length === 0 && !isMethodNow && horizon.after === 0) results.push(...this.forgottenValuesOf(read));
+    const values = horizon.earliest(call, this, results);
+    if (values.size === 0) return calls;
+    const all = calls.map((found): Found => ({ ...found, through }));
+    for (const [value, since] of values) {
       if (typeof value !== "function") continue;
-      const mock = mockBehind(value) ?? this.refuseUnmockedFunction(read);
-      const history = historyOf(mock);
+      const peer = peerBehind(value);
+      if (peer === undefined) {
+        // A function that tells the tracker of its own calls needs no mock to see them.
+        if (horizon.after === 0 && !calls.some(({ interaction }) => interaction.is(ADDED)))
+          this.refuseUnmockedFunction(read);
+        continue;
+      }
       // A deep mock's child passes its calls on to its parent, where they have been counted.
-      const relaysHere = unitOf(this.mock, CHILDREN).stepOf(mock)?.name === name;
-      for (const interaction of history.about(undefined, false)) {
+      const relaysHere = peer.origin?.parent === this.peer && peer.origin.step.name === read.name;
+      for (const interaction of peer.history.about(undefined, false, Math.max(since, horizon.after))) {
         if (interaction.expression.kind !== "function" || (relaysHere && interaction.is(RELAYED))) continue;
-        if (interaction.id > since) all.push({ history, interaction, owner: this, through });
+        all.push({ history: peer.history, interaction, owner: this, through });
       }
     }
     return all.sort(inOrder);
@@ -227,7 +175,7 @@ export class History {
 
   private refuseUnmockedFunction(read: Expression): never {
     throw new MockUsageError(
-      `The calls of ${brief(read.print(this.name, this.formatter))} cannot be verified, as it is a plain function, whose calls no mock sees. ` +
+      `The calls of ${brief(this.voice.print(read))} cannot be verified, as it is a plain function, whose calls no mock sees. ` +
         "Give the function with extend, as in mock.extend({ save: (order) => true }), or set up the call itself.",
     );
   }

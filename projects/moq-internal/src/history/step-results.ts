@@ -1,17 +1,13 @@
-import { dropCaptures, markCaptures } from "../equality/captures";
+import { withoutCapturing } from "../equality/captures";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { Expression } from "../expressions/expression";
 import { isSameStep } from "../expressions/steps";
-import { isObject } from "../identity/brands";
-import { mockBehind } from "../mock/tokens";
+import { isObject, mockIdentityOf } from "../identity/brands";
 import { outcomeOf } from "../setups/promises";
-import type { Interaction } from "../tracking/interaction-log";
+import type { Interaction } from "../tracking/interaction";
+import type { Given } from "./horizon";
 
-/** What a step gave. Only the interactions after `since` can have come through that step. */
-export interface StepResult {
-  readonly result: unknown;
-  readonly since: number;
-}
+export type StepResult = Given<unknown>;
 
 export function resultOf({ returned, id }: Interaction): StepResult {
   return { result: returned, since: id };
@@ -21,13 +17,6 @@ export function resultOf({ returned, id }: Interaction): StepResult {
 export function settledValueOf(result: unknown): unknown {
   const outcome = outcomeOf(result);
   return outcome === undefined ? result : outcome.value;
-}
-
-/** Each result once, with the first time that it was given. */
-export function earliest<T>(results: readonly { result: T; since: number }[]): Map<T, number> {
-  const firsts = new Map<T, number>();
-  for (const { result, since } of results) firsts.set(result, Math.min(since, firsts.get(result) ?? since));
-  return firsts;
 }
 
 interface FormerResult extends StepResult {
@@ -46,7 +35,7 @@ export class FormerResults {
 
   add({ expression, returned: result, id: since }: Interaction): void {
     const value = settledValueOf(result);
-    const mock = mockBehind(value);
+    const mock = mockIdentityOf(value);
     if (mock !== undefined) {
       const results = this.byMock.get(mock) ?? [];
       if (!results.slice(-RECENT).some((former) => isSameStep(former.expression, expression))) {
@@ -64,10 +53,8 @@ export class FormerResults {
   }
 
   mocksOf(step: Expression, matcher: ArgumentsMatcher): StepResult[] {
-    const mark = markCaptures();
-    const results = [...this.byMock.values()].flat().filter(({ expression }) => step.matches(expression, matcher));
-    dropCaptures(mark);
-    return results;
+    const results = [...this.byMock.values()].flat();
+    return withoutCapturing(() => results.filter(({ expression }) => step.matches(expression, matcher)));
   }
 
   /** An object that is no mock, which the step's member gave for some arguments. */

@@ -5,9 +5,10 @@ function createState() {
   return {
     /** Whose code is running, so that a patched built-in stays out of the library's work. Only `boundary.ts` uses it. */
     inLibrary: false,
-    tokens: {} as object,
     /** The errors whose stack is yet to be pointed at the user's line. */
     errorsAwaitingCaller: new WeakSet<object>(),
+    /** The providers that are being followed, across injectors, for the path in an error. */
+    resolving: undefined as unknown,
 
     /** How many interactions there have been, which orders them across mocks. */
     interactions: 0,
@@ -15,6 +16,8 @@ function createState() {
     resets: 0,
     /** Grows with each `Mock.resetAll` and `Mock.verifyAll`, so that a mock joins the watchlist once in each round. */
     round: 0,
+    /** Grows whenever a mock forgets interactions, after which `verifyEventually` must count anew. */
+    forgettings: 0,
     /** The mocks that the next `Mock.verifyAll` looks at. No other mock is held anywhere, so they can be collected. */
     watchlist: new Set<object>(),
     /** What runs after each interaction with any mock, for `verifyEventually`. */
@@ -30,8 +33,8 @@ function createState() {
     snapshotOriginals: new WeakMap<object, object>(),
     /** What each of a mock's own promises gives. A promise does not show that, and `It.Awaited` must know at once. */
     promisedValues: new WeakMap<object, unknown>(),
-    /** Where each logged interaction happened, under the option `trace`. */
-    callSites: new WeakMap<object, unknown>(),
+    /** What is known of each error that has refused an interaction. It may pass through other mocks on its way out. */
+    refusals: new WeakMap<object, unknown>(),
 
     /** Stands for the arguments of `It.AnyCall`, and is known by its identity. */
     anyArguments: Object.freeze([]) as readonly unknown[],
@@ -61,12 +64,16 @@ function createState() {
 
 type SharedState = ReturnType<typeof createState>;
 
-const host = globalThis as { [KEY]?: SharedState };
-// Not enumerable, so that a runner's check for leaked globals passes.
-if (host[KEY] === undefined) Object.defineProperty(host, KEY, { value: createState(), configurable: true });
+const host = globalThis as { [KEY]?: () => SharedState };
+if (host[KEY] === undefined) {
+  const state = createState();
+  // Not enumerable, so that a runner's check for leaked globals passes. In a function, as Jest empties the objects that
+  // it finds on the global one when a file ends, and a timer may yet call a mock.
+  Object.defineProperty(host, KEY, { value: () => state, configurable: true });
+}
 
 /**
  * All state that belongs to no one mock. The copies of this package in one realm share it, so that it survives
  * `jest.resetModules()`. What it holds may come from another copy, whose classes are not ours.
  */
-export const shared: SharedState = host[KEY]!;
+export const shared: SharedState = host[KEY]!();

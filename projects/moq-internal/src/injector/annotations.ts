@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- moq.ts signatures */
+import { MockUsageError } from "../errors/errors";
 import type { Type } from "./providers";
 
 /**
@@ -26,14 +27,15 @@ export class Optional {}
 export class Self {}
 
 /**
- * Marks a dependency that only the parent injector is asked for.
+ * Marks a dependency that only the parent injector is asked for. In a mock's provider for that same token, it is the
+ * unit that would otherwise have served.
  *
  * @example
  * ```ts
- * const DEPTH = new InjectionToken<number>("depth");
- * const parent = Injector.create({ providers: [{ provide: DEPTH, useValue: 1 }] });
- * const providers = [{ provide: DEPTH, useFactory: (depth: number) => depth + 1, deps: [[new SkipSelf(), DEPTH]] }];
- * expect(Injector.create({ providers, parent }).get(DEPTH)).toBe(2);
+ * const reversed = (rank: (a: IRankedSetup, b: IRankedSetup) => number) => (a: IRankedSetup, b: IRankedSetup) => rank(b, a);
+ * const providers = [{ provide: PRECEDENCE, useFactory: reversed, deps: [[new SkipSelf(), PRECEDENCE]] }];
+ * const next = new Mock<() => number>({ injectorConfig: new DefaultInjectorConfig(providers) });
+ * expect(next.setup((x) => x()).returns(1).setup((x) => x()).returns(2).object()()).toBe(1);
  * ```
  */
 export class SkipSelf {}
@@ -65,7 +67,7 @@ export function annotationOf(part: any): keyof typeof ANNOTATIONS | undefined {
  */
 export function forwardRef(forwardRefFn: () => any): Type<any> {
   if (typeof forwardRefFn !== "function") {
-    throw new Error("forwardRef needs a function that returns the token, as in forwardRef(() => Clock).");
+    throw new MockUsageError("forwardRef needs a function that returns the token, as in forwardRef(() => Clock).");
   }
   return Object.assign(forwardRefFn, { [FORWARD_REF]: true }) as unknown as Type<any>;
 }

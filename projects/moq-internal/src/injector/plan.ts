@@ -1,100 +1,94 @@
-import { resolveForwardRef } from "./annotations";
-import type { StaticProvider } from "./providers";
-import { dependencyOn, nameOf, type ParsedProvider, parseProvider, Recipe } from "./recipes";
+import { MockUsageError } from "../errors/errors";
+import { type Dependency, derivedRecipe, parseProvider, pinned, type Recipe, tokenText } from "./recipes";
+import { fittedKeyOf, keyOf, seamOf } from "./seam";
+import { completeWiring } from "./wiring";
 
-/** Fills the slot of a value that nobody has asked for yet. */
-export const UNMADE = {};
-
-const listOf = (...items: unknown[]): unknown[] => items;
-
-// A built-in list may be shared, so that a change to it would reach every other injector of the plan.
-const frozenListOf = (...items: unknown[]): readonly unknown[] => Object.freeze(items);
-
-/** Providers, checked and linked once, for any number of injectors. */
+/** Recipes by the key of their token, over those of the plan beneath. */
 export class Plan {
-  readonly recipes = new Map<unknown, Recipe>();
-  /** What each injector's values start as: the fixed ones, and the shared ones made so far. */
-  readonly template: unknown[] = [];
-  private readonly all: Recipe[] = [];
+  private readonly recipes = new Map<unknown, Recipe>();
+  /** Whether it has built-in units, as that of a mock does. */
+  private hasUnits: boolean;
 
-  /** Each injector has its own value for each of `inputs`, in the slot of the same index, unless a provider has one. */
-  constructor(providers: readonly StaticProvider[], inputs: readonly unknown[]) {
-    for (const token of inputs) this.recipes.set(token, this.place(new Recipe(token, "value", undefined, [], false)));
-    const groups = groupByToken(providers);
-    for (const [token, group] of groups) this.recipes.set(token, this.place(this.choose(token, group)));
-    for (const { deps } of this.all) {
-      for (const dep of deps) if (dep.asksSelf) dep.recipe ??= this.recipes.get(dep.token);
+  constructor(private readonly beneath?: Plan) {
+    this.hasUnits = beneath?.hasUnits === true;
+  }
+
+  find(key: unknown): Recipe | undefined {
+    return this.recipes.get(key) ?? this.beneath?.find(key);
+  }
+
+  /** Whether the value that another injector made from the recipe will do. */
+  canShare({ kind, deps }: Recipe): boolean {
+    if (kind !== "stateless" && kind !== "list") return false;
+    return deps.every(({ key }) => {
+      const recipe = this.find(key);
+      return recipe !== undefined && this.canShare(recipe);
+    });
+  }
+
+  set(token: unknown, recipe: Recipe, fitted = recipe): void {
+    const seam = seamOf(token);
+    this.recipes.set(seam?.key ?? token, recipe);
+    if (seam !== undefined) this.recipes.set(seam.fittedKey, fitted);
+  }
+
+  addBuiltIn(provider: unknown): void {
+    const recipe = parseProvider(provider);
+    this.set(recipe.token, recipe);
+    this.hasUnits = true;
+  }
+
+  /** Takes all of the user's providers for one token. The last wins, and can wrap the one before it. */
+  addUsers(group: readonly Recipe[]): void {
+    const { token } = group[0];
+    const builtIn = this.find(keyOf(token));
+    const items = group.filter((recipe) => recipe.multi);
+    const others = group.filter((recipe) => !recipe.multi);
+    if (items.length > 0) {
+      this.checkList(token, builtIn, others);
+      const listOf = (...values: unknown[]): unknown => (builtIn === undefined ? values : Object.freeze(values));
+      this.replace(derivedRecipe(token, listOf, items.map(pinned)), builtIn);
     }
-    this.findShared();
-    const given = [...groups.values()].flat();
-    if (given.every(({ builtIn }) => builtIn !== undefined)) {
-      for (const { recipe } of given) recipe.trusted = recipe.deps.length <= 8;
+    for (const recipe of others) {
+      const wrapped = this.hasUnits ? this.find(fittedKeyOf(token)) : undefined;
+      for (const dependency of selfReferencesOf(recipe)) dependency.fallback = wrapped;
+      this.replace(builtIn?.kind === "list" ? wholeList(recipe) : recipe, builtIn);
     }
   }
 
-  private place(recipe: Recipe): Recipe {
-    recipe.slot = this.all.push(recipe) - 1;
-    this.template.push(recipe.how === "value" ? recipe.source : UNMADE);
-    return recipe;
+  private checkList(token: unknown, builtIn: Recipe | undefined, others: readonly Recipe[]): void {
+    if (builtIn?.kind !== undefined && builtIn.kind !== "list") {
+      throw new MockUsageError(`${tokenText(token)} is not a list. Remove "multi" from its provider.`);
+    }
+    if (others.some((recipe) => !this.hasUnits || selfReferencesOf(recipe).length === 0)) {
+      throw new MockUsageError(
+        `${tokenText(token)} has providers with and without "multi". Set it on all of them, or on none.`,
+      );
+    }
   }
 
-  /** The last of the user's providers wins, then the last built-in one. In a list, the user's items come first. */
-  private choose(token: unknown, group: readonly ParsedProvider[]): Recipe {
-    if (group.length === 1 && !group[0].multi) return group[0].recipe;
-    const users = group.filter((provider) => provider.builtIn === undefined);
-    const builtIns = group.filter((provider) => provider.builtIn !== undefined);
-    const last = users.at(-1) ?? builtIns.at(-1)!;
-    if (last.multi && builtIns[0]?.multi === false) {
-      throw new Error(`${nameOf(token)} is not a list. Remove "multi" from its provider.`);
-    }
-    if (users.some((provider) => provider.multi !== last.multi)) {
-      throw new Error(`${nameOf(token)} has providers with and without "multi". Set it on all of them, or on none.`);
-    }
-    if (!last.multi) return builtIns[0]?.multi ? this.wholeList(last.recipe) : last.recipe;
-    const items = [...users, ...builtIns].filter((provider) => !provider.builtIn?.empty);
-    const deps = items.map(({ recipe }) => dependencyOn(token, this.place(recipe)));
-    return new Recipe(token, "call", builtIns.length === 0 ? listOf : frozenListOf, deps, true);
-  }
-
-  /** A provider without `multi` takes the place of all that a built-in list holds. */
-  private wholeList(recipe: Recipe): Recipe {
+  private replace(recipe: Recipe, builtIn: Recipe | undefined): void {
     const { token } = recipe;
-    const checked = (list: unknown): unknown => {
-      if (Array.isArray(list)) return list;
-      throw new Error(`${nameOf(token)} is a list. To add an item, give its provider "multi: true".`);
-    };
-    return new Recipe(token, "call", checked, [dependencyOn(token, this.place(recipe))], true);
-  }
-
-  private findShared(): void {
-    for (let found = true; found;) {
-      found = false;
-      for (const recipe of this.all) {
-        if (recipe.shared || !recipe.stateless || !recipe.deps.every((dep) => dep.recipe?.shared)) continue;
-        recipe.shared = found = true;
-      }
-    }
+    const seam = this.hasUnits ? seamOf(token) : undefined;
+    if (seam?.fit === undefined) return this.set(token, recipe);
+    const original = { ...pinned(builtIn ?? derivedRecipe(token, () => undefined, [])), lazy: true };
+    const given = derivedRecipe(token, completeWiring, [pinned(recipe), original]);
+    const fit = (value: unknown, unit: () => unknown): unknown => seam.fit!(value, unit, seam.name);
+    this.set(token, given, derivedRecipe(token, fit, [pinned(given), original]));
   }
 }
 
-/** Drops the gaps too, which let a list hold `condition && provider`. */
-export function flatten(providers: readonly unknown[], flat: unknown[] = []): unknown[] {
-  for (const each of providers) {
-    const given = resolveForwardRef(each);
-    if (Array.isArray(given)) flatten(given, flat);
-    else if (given) flat.push(given);
-  }
-  return flat;
+/** The dependencies `[new SkipSelf(), token]` of a provider for `token`. */
+function selfReferencesOf({ token, deps }: Recipe): Dependency[] {
+  return deps.filter(({ key, asksSelf, asksParent }) => !asksSelf && asksParent && key === keyOf(token));
 }
 
-function groupByToken(providers: readonly StaticProvider[]): Map<unknown, ParsedProvider[]> {
-  if (!Array.isArray(providers)) throw new Error(`Providers come in an array, but got ${nameOf(providers)}.`);
-  const groups = new Map<unknown, ParsedProvider[]>();
-  for (const given of flatten(providers)) {
-    const provider = parseProvider(given);
-    const group = groups.get(provider.recipe.token);
-    if (group === undefined) groups.set(provider.recipe.token, [provider]);
-    else group.push(provider);
-  }
-  return groups;
+/** A provider without `multi` takes the place of all that a built-in list holds. */
+function wholeList(recipe: Recipe): Recipe {
+  const { token } = recipe;
+  const checked = (list: unknown): unknown => {
+    if (Array.isArray(list)) return list;
+    throw new MockUsageError(`${tokenText(token)} is a list. To add an item, give its provider "multi: true".`);
+  };
+  return derivedRecipe(token, checked, [pinned(recipe)]);
 }

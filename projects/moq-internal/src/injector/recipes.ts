@@ -1,44 +1,36 @@
-import { annotationOf, isForwardRef, resolveForwardRef } from "./annotations";
-import { BUILT_IN, LAZY, type UnitOptions } from "./units";
+import { MockUsageError } from "../errors/errors";
+import { annotationOf, resolveForwardRef } from "./annotations";
+import type { Type } from "./providers";
+import { fittedKeyOf, keyOf, seamOf } from "./seam";
+import { BUILT_IN, LAZY, type UnitKind } from "./units";
 
 export interface Dependency {
   readonly token: unknown;
+  /** What the injector's plan is asked for. */
+  readonly key: unknown;
   readonly optional: boolean;
   readonly asksSelf: boolean;
   readonly asksParent: boolean;
+  /** It is given as a function that resolves it. */
   readonly lazy: boolean;
-  /** What serves it in the injector itself. The plan fills this in. */
-  recipe: Recipe | undefined;
+  /** What serves it where no injector that it asks does. */
+  fallback: Recipe | undefined;
 }
-
-export type Maker = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown);
 
 /** A provider in the one form that an injector runs. */
-export class Recipe {
-  /** Its place in an injector's values. */
-  slot = 0;
-  /** Whether one value serves all injectors of the plan. */
-  shared = false;
-  /** Whether it takes at most eight values, in a plan of the library's own providers alone, which has no cycle. */
-  trusted = false;
-
-  constructor(
-    readonly token: unknown,
-    readonly how: "value" | "call" | "construct",
-    readonly source: unknown,
-    readonly deps: readonly Dependency[],
-    readonly stateless: boolean,
-  ) {}
-}
-
-export interface ParsedProvider {
-  readonly recipe: Recipe;
+export interface Recipe {
+  readonly token: unknown;
+  readonly make: (...args: never[]) => unknown;
+  readonly deps: readonly Dependency[];
   readonly multi: boolean;
-  readonly builtIn: UnitOptions | undefined;
+  /** `undefined` for a user's. */
+  readonly kind: UnitKind | undefined;
+  /** The value that all injectors have in common, once one has made it. */
+  shared: unknown;
 }
 
-export function nameOf(token: unknown): string {
-  if (typeof token === "function") return token.name || "an anonymous class";
+export function tokenText(token: unknown): string {
+  if (typeof token === "function") return (seamOf(token)?.name ?? token.name) || "an anonymous class";
   if (typeof token === "string") return JSON.stringify(token);
   try {
     return String(token);
@@ -47,39 +39,52 @@ export function nameOf(token: unknown): string {
   }
 }
 
-export function dependencyOn(token: unknown, recipe?: Recipe): Dependency {
-  const lazy = Object.hasOwn(token as object, LAZY);
-  const wanted = lazy ? (token as { [LAZY]: unknown })[LAZY] : token;
-  return { token: wanted, optional: false, asksSelf: true, asksParent: true, lazy, recipe };
+/** A recipe that no provider spells out, such as that of a list. */
+export function derivedRecipe(token: unknown, make: Recipe["make"], deps: readonly Dependency[]): Recipe {
+  return { token, make, deps, multi: false, kind: undefined, shared: undefined };
 }
 
-const same = (value: unknown): unknown => value;
+/** A dependency on one recipe, whichever serves its token. */
+export function pinned(fallback: Recipe): Dependency {
+  const { token } = fallback;
+  return { token, key: token, optional: false, asksSelf: false, asksParent: false, lazy: false, fallback };
+}
 
-export function parseProvider(given: unknown): ParsedProvider {
+export function parseProvider(given: unknown): Recipe {
   if (typeof given === "function") {
-    const name = nameOf(given);
-    throw new Error(`A class alone is not a provider. In place of ${name}, write { provide: ${name}, deps: [] }.`);
+    const name = tokenText(given);
+    throw new MockUsageError(
+      `A class alone is not a provider. In place of ${name}, write { provide: ${name}, deps: [] }.`,
+    );
   }
   if (typeof given !== "object") {
-    throw new Error(`A provider is an object such as { provide, useValue }, but got ${nameOf(given)}.`);
+    throw new MockUsageError(`A provider is an object such as { provide, useValue }, but got ${tokenText(given)}.`);
   }
   const provider = given as Record<PropertyKey, unknown>;
   const token = resolveForwardRef(provider.provide);
   if (token == null) {
-    throw new Error(`A provider's "provide" is ${token}. Name a token; if it is defined later, wrap it in forwardRef.`);
+    throw new MockUsageError(
+      `A provider's "provide" is ${token}. Name a token; if it is defined later, wrap it in forwardRef.`,
+    );
   }
-  const builtIn = provider[BUILT_IN] as UnitOptions | undefined;
-  return { recipe: recipeFor(token, provider, builtIn?.stateless === true), multi: Boolean(provider.multi), builtIn };
+  const kind = provider[BUILT_IN] as UnitKind | undefined;
+  const { make, deps } = wayOf(token, provider, kind !== undefined);
+  return { token, make, deps, multi: Boolean(provider.multi), kind, shared: undefined };
 }
 
 const WAYS = ["useFactory", "useExisting", "useClass"];
 
-function recipeFor(token: unknown, provider: Record<PropertyKey, unknown>, stateless: boolean): Recipe {
-  if ("useValue" in provider) return new Recipe(token, "value", provider.useValue, [], true);
+function wayOf(
+  token: unknown,
+  provider: Record<PropertyKey, unknown>,
+  builtIn: boolean,
+): Pick<Recipe, "make" | "deps"> {
+  const { useValue } = provider;
+  if ("useValue" in provider) return { make: () => useValue, deps: [] };
   // A key that is undefined counts only where no other says how to make the value.
   const key = WAYS.find((way) => provider[way] !== undefined) ?? WAYS.find((way) => way in provider);
   if (key === "useExisting") {
-    return new Recipe(token, "call", same, [parseDependency(token, provider.useExisting, undefined)], true);
+    return { make: (value) => value, deps: [parseDependency(token, provider.useExisting, undefined)] };
   }
   const maker = key === undefined ? token : resolveForwardRef(provider[key]);
   if (typeof maker !== "function") {
@@ -87,20 +92,26 @@ function recipeFor(token: unknown, provider: Record<PropertyKey, unknown>, state
       token,
       key === undefined
         ? "it has none of useValue, useClass, useFactory and useExisting"
-        : `its "${key}" must be a function, but is ${nameOf(maker)}`,
+        : `its "${key}" must be a function, but is ${tokenText(maker)}`,
     );
   }
   const deps = provider.deps ?? (maker.length === 0 ? [] : undefined);
   if (!Array.isArray(deps)) throw malformed(token, 'its "deps" must be an array with a token for each parameter');
-  const dependencies = deps.map((dep, index) => parseDependency(token, dep, index));
-  return new Recipe(token, key === "useFactory" ? "call" : "construct", maker, dependencies, stateless);
+  return {
+    make: key === "useFactory" ? (maker as Recipe["make"]) : (...args) => new (maker as Type<unknown>)(...args),
+    deps: builtIn ? deps.map(builtInDependency) : deps.map((dep, index) => parseDependency(token, dep, index)),
+  };
+}
+
+/** The library's own units get the user's values in their fitted form. */
+function builtInDependency(given: { [LAZY]?: unknown }): Dependency {
+  const token = given[LAZY] ?? given;
+  const key = fittedKeyOf(token);
+  return { token, key, optional: false, asksSelf: true, asksParent: true, lazy: token !== given, fallback: undefined };
 }
 
 /** `index` is its place in `deps`, or `undefined` for `useExisting`. */
 function parseDependency(owner: unknown, given: unknown, index: number | undefined): Dependency {
-  // Nearly all are a bare token, and every process compiles over a hundred before its first mock.
-  if (given != null && !Array.isArray(given) && !isForwardRef(given) && !annotationOf(given))
-    return dependencyOn(given);
   const parts: unknown[] = Array.isArray(given) ? given : [given];
   const marks = parts.map(annotationOf);
   const tokens = parts.filter((_, place) => marks[place] === undefined);
@@ -110,13 +121,16 @@ function parseDependency(owner: unknown, given: unknown, index: number | undefin
     throw malformed(owner, `its ${place} names no token; if that is defined later, use forwardRef`);
   }
   return {
-    ...dependencyOn(token),
+    token,
+    key: keyOf(token),
     optional: marks.includes("Optional"),
     asksSelf: !marks.includes("SkipSelf"),
     asksParent: !marks.includes("Self"),
+    lazy: false,
+    fallback: undefined,
   };
 }
 
-function malformed(token: unknown, fault: string): Error {
-  return new Error(`The provider for ${nameOf(token)} is malformed: ${fault}.`);
+function malformed(token: unknown, fault: string): MockUsageError {
+  return new MockUsageError(`The provider for ${tokenText(token)} is malformed: ${fault}.`);
 }

@@ -6,62 +6,51 @@ export type TokenFor<T> = InjectionToken<T> | AbstractType<T>;
 
 type TokensFor<Parameters extends unknown[]> = { [Index in keyof Parameters]: TokenFor<Parameters[Index]> };
 
-/** The key under which one of the library's own providers keeps its {@link UnitOptions}. A user's provider beats it. */
+/** The key under which one of the library's own providers keeps its {@link UnitKind}. A user's provider beats it. */
 export const BUILT_IN: unique symbol = Symbol.for("moq.ts/built-in");
 
-export interface UnitOptions {
-  /** The value keeps no state, so all injectors of one plan share it, if they share all that it depends on. */
-  readonly stateless?: boolean;
-  /** The provider only makes a multi token known. */
-  readonly empty?: boolean;
-}
+/**
+ * - `"own"`: each injector makes its own.
+ * - `"stateless"`: all injectors share one, as long as they share all that it depends on.
+ * - `"list"`: it starts empty, and the user's `multi` providers add to it.
+ * - `"input"`: it is given to one injector alone, so it stays out of the plan that they all share.
+ */
+export type UnitKind = "own" | "stateless" | "list" | "input";
 
-export const STATELESS: UnitOptions = { stateless: true };
-
-/** A provider for one of the library's own classes, whose `deps` the compiler checks against the constructor. */
+/** One of the library's own providers. The compiler checks its `deps` against the function that makes the unit. */
 export function unit<T, Parameters extends unknown[]>(
   provide: TokenFor<T>,
-  useClass: new (...args: Parameters) => T,
   deps: TokensFor<Parameters>,
-  options: UnitOptions = {},
-): StaticProvider {
-  return { provide, useClass, deps, [BUILT_IN]: options } as StaticProvider;
-}
-
-/** Like {@link unit}, for a value that a function computes. */
-export function computed<T, Parameters extends unknown[]>(
-  provide: TokenFor<T>,
   useFactory: (...args: Parameters) => T,
-  deps: TokensFor<Parameters>,
-  options: UnitOptions = {},
+  kind: UnitKind = "own",
 ): StaticProvider {
-  return { provide, useFactory, deps, [BUILT_IN]: options } as StaticProvider;
+  return { provide, useFactory, deps, [BUILT_IN]: kind } as StaticProvider;
 }
 
-/** Like {@link unit}, for a fixed value. */
-export function constant<T>(provide: TokenFor<T>, useValue: T): StaticProvider {
-  return { provide, useValue, [BUILT_IN]: {} } as StaticProvider;
+/** Like {@link unit}, for one that keeps no state. */
+export function stateless<T, Parameters extends unknown[]>(
+  provide: TokenFor<T>,
+  deps: TokensFor<Parameters>,
+  useFactory: (...args: Parameters) => T,
+): StaticProvider {
+  return unit(provide, deps, useFactory, "stateless");
 }
 
-/** Like {@link unit}, for another name of a token. */
-export function alias<T>(provide: TokenFor<T>, useExisting: TokenFor<T>): StaticProvider {
-  return { provide, useExisting, [BUILT_IN]: {} } as StaticProvider;
+// It is shared, so a change to it would reach every other mock.
+const EMPTY = Object.freeze([]);
+
+export function list(provide: InjectionToken<readonly unknown[]>): StaticProvider {
+  return { provide, useValue: EMPTY, [BUILT_IN]: "list" } as StaticProvider;
 }
 
-/** Adds the value of another token to a multi token. */
-export function listed<T, Item extends T>(provide: InjectionToken<T[]>, useExisting: TokenFor<Item>): StaticProvider {
-  return { provide, useExisting, multi: true, [BUILT_IN]: {} } as StaticProvider;
-}
-
-/** Makes a multi token known, so that it resolves to an empty list where nobody provides an item. */
-export function emptyList(provide: InjectionToken<readonly unknown[]>): StaticProvider {
-  return { provide, useValue: undefined, multi: true, [BUILT_IN]: { empty: true } } as StaticProvider;
+export function input<T>(provide: TokenFor<T>, useValue: T): StaticProvider {
+  return { provide, useValue, [BUILT_IN]: "input" } as StaticProvider;
 }
 
 /** The key under which the result of {@link lazy} keeps its token. */
 export const LAZY: unique symbol = Symbol.for("moq.ts/lazy");
 
-/** A dependency on a function that resolves `token`, so that a unit which few tests need costs the others nothing. */
+/** A dependency on a function that resolves `token`, for a unit that is not made until it is needed. */
 export function lazy<T>(token: TokenFor<T>): InjectionToken<() => T> {
   return { [LAZY]: token } as never;
 }

@@ -1,8 +1,8 @@
+import { peerBehind } from "../history/peer";
 import { isObject } from "../identity/brands";
-import { mockBehind } from "../mock/tokens";
 import { DEFAULT_TARGET, type IMockOptions } from "../options/mock-options";
 import type { Mimics } from "../setups/answers";
-import { type MemberKind, Presets } from "../setups/presets";
+import type { MemberKind, SetupStore } from "../setups/setup-store";
 import { descriptorOf } from "../values/roles";
 
 export function isInvoker(name: PropertyKey): boolean {
@@ -29,14 +29,14 @@ export class TypeDiscovery {
 
   constructor(
     private readonly options: IMockOptions<unknown>,
-    private readonly presets: Presets,
+    private readonly setups: SetupStore,
   ) {
     this.isCallable = typeof options.target === "function";
     this.prototype = prototypeFor(options.target as object);
   }
 
   kindOf(name: PropertyKey): MemberKind | undefined {
-    const member = this.presets.members.get(name);
+    const member = this.setups.members.get(name);
     if (member?.settled !== undefined) return member.settled;
     if (member?.isProperty) return "property";
     let isMethod = member !== undefined && member.calledAt > 0;
@@ -45,7 +45,7 @@ export class TypeDiscovery {
       if (typeof inherited.value !== "function") return "property";
       isMethod = true;
     }
-    if (this.presets.mimics.length > 0) {
+    if (this.setups.mimics.length > 0) {
       const kinds = this.mimickedKindsOf(name);
       if (kinds.includes("property")) return "property";
       isMethod ||= kinds.includes("method");
@@ -56,7 +56,7 @@ export class TypeDiscovery {
 
   /** What `in` says where no setup does. */
   has(name: PropertyKey): boolean {
-    const member = this.presets.members.get(name);
+    const member = this.setups.members.get(name);
     if (member !== undefined && (member.isProperty || member.calledAt > 0)) return true;
     if (this.prototype !== null && name in this.prototype && !this.deleted?.has(name)) return true;
     return this.origins.some((origin) => name in Object(origin));
@@ -75,32 +75,32 @@ export class TypeDiscovery {
 
   /** The mimicked objects, latest first. */
   get origins(): unknown[] {
-    return this.presets.mimics.map((preset) => (preset.answer as Mimics).origin);
+    return this.setups.mimics.map((preset) => (preset.answer as Mimics).origin);
   }
 
   /** The objects that a predicate mimics, which stand behind all members. */
   get wholeOrigins(): object[] {
-    const catchAlls = this.presets.mimics.filter((preset) => preset.expression.kind === "predicate");
+    const catchAlls = this.setups.mimics.filter((preset) => preset.expression.kind === "predicate");
     return catchAlls.map((preset) => Object((preset.answer as Mimics).origin));
   }
 
   /** The keys that are own and enumerable by the target, by a mimicked object or by setup. */
   ownKeys(): PropertyKey[] {
     const owners = [this.options.target as object, ...this.wholeOrigins];
-    const names = [...owners.flatMap((owner) => Reflect.ownKeys(owner)), ...this.presets.members.keys()];
+    const names = [...owners.flatMap((owner) => Reflect.ownKeys(owner)), ...this.setups.members.keys()];
     return (names as PropertyKey[]).filter((name) => name !== undefined && this.isOwn(name));
   }
 
   isOwn(name: PropertyKey): boolean {
     return (
-      this.presets.members.get(name)?.isOwn === true ||
+      this.setups.members.get(name)?.isOwn === true ||
       this.isOwnByTarget(name) ||
       this.wholeOrigins.some((origin) => isEnumerable(origin, name))
     );
   }
 
   delete(name: PropertyKey): void {
-    this.presets.retire(name);
+    this.setups.retire(name);
     if (this.isOwnByTarget(name)) (this.deleted ??= new Set()).add(name);
     for (const origin of this.wholeOrigins) Reflect.deleteProperty(origin, name);
   }
@@ -126,15 +126,14 @@ export class TypeDiscovery {
 
 /** Whether a value is a mock that is a function only by default, with no call of its own set up. */
 export function mayBeMockedObject(value: unknown): boolean {
-  const mock = mockBehind(value);
-  return mock?.options.target === DEFAULT_TARGET && mock.resolve(Presets)?.members.has(undefined) !== true;
+  const peer = peerBehind(value);
+  return peer?.options.target === DEFAULT_TARGET && !peer.setups.members.has(undefined);
 }
 
 function kindIn(origin: unknown, name: PropertyKey): MemberKind | undefined {
-  // The mock of another copy of this package does not know our token.
-  const discovery = mockBehind(origin)?.resolve(TypeDiscovery);
+  const peer = peerBehind(origin);
   // Its properties are like getters.
-  if (discovery != null) return discovery.kindOf(name) === "method" ? "method" : undefined;
+  if (peer !== undefined) return peer.kindOf(name) === "method" ? "method" : undefined;
   const descriptor = descriptorOf(origin, name);
   // Only running a getter would tell what it gives.
   if (descriptor === undefined || !("value" in descriptor) || mayBeMockedObject(descriptor.value)) return undefined;

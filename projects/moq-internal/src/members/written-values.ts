@@ -1,7 +1,7 @@
 import type { Mimics } from "../setups/answers";
 import type { Preset } from "../setups/preset";
 import type { PresetPlayer } from "../setups/preset-player";
-import type { Presets } from "../setups/presets";
+import type { SetupStore } from "../setups/setup-store";
 import type { Spies } from "../spies/spies";
 import { type Invocation, PASS } from "../tracking/invocation";
 import { descriptorOf } from "../values/roles";
@@ -23,7 +23,7 @@ export class WrittenValues {
   private entries: Map<PropertyKey, Written> | undefined = undefined;
 
   constructor(
-    private readonly presets: Presets,
+    private readonly setups: SetupStore,
     private readonly player: PresetPlayer,
     private readonly spies: Spies,
   ) {}
@@ -32,9 +32,9 @@ export class WrittenValues {
     const written = this.entries?.get(invocation.expression.name);
     if (written === undefined) return PASS;
     const { name, kind } = invocation.expression;
-    if (written.after !== Infinity && (written.after < this.presets.latest || written.mimicked !== undefined)) {
+    if (written.after !== Infinity && (written.after < this.setups.latest || written.mimicked !== undefined)) {
       if (kind === "get" && this.becameMethod(name, written)) return this.spies.read(invocation);
-      const answer = this.player.playAmongWatchers(invocation, (preset) => isLater(preset, name, written));
+      const answer = this.player.handle(invocation, (preset) => isLater(preset, name, written));
       if (answer !== PASS) return answer;
     }
     return kind === "in" || written.read(invocation.receiver);
@@ -53,12 +53,12 @@ export class WrittenValues {
     const [value] = args;
     // A runner's spyOn ends by writing the method back.
     if (this.spies.isSpy(name, value)) this.delete(name);
-    else this.set(name, () => value, this.presets.latest, answeredBy as Preset | undefined);
+    else this.set(name, () => value, this.setups.latest, answeredBy as Preset | undefined);
   }
 
   /** Keeps what `Object.defineProperty` gave. Nothing can come later than a property that the language has fixed. */
   define(name: PropertyKey, read: Written["read"], fixed: boolean): void {
-    this.set(name, read, fixed ? Infinity : this.presets.latest, undefined);
+    this.set(name, read, fixed ? Infinity : this.setups.latest, undefined);
   }
 
   delete(name: PropertyKey): void {
@@ -70,7 +70,7 @@ export class WrittenValues {
   }
 
   private set(name: PropertyKey, read: Written["read"], after: number, writer: Preset | undefined): void {
-    const { mimics } = this.presets;
+    const { mimics } = this.setups;
     const mimicked =
       mimics.length === 0
         ? undefined
@@ -80,7 +80,7 @@ export class WrittenValues {
   }
 
   private becameMethod(name: PropertyKey, { after }: Written): boolean {
-    const member = this.presets.members.get(name);
+    const member = this.setups.members.get(name);
     return member !== undefined && member.calledAt > after && member.settled !== "property";
   }
 }

@@ -1,21 +1,13 @@
 import { shared } from "../identity/shared-state";
-import { InjectionToken } from "../injector/injection-token";
 import type { IMockOptions } from "../options/mock-options";
-import type { IMock } from "./mock";
-import { type Lineage, unitOf } from "./tokens";
 
 export interface Resettable {
   reset(): void;
 }
 
-/** The units that hold what `reset` forgets. */
-export const RESETTABLE = new InjectionToken<Resettable[]>("RESETTABLE");
-
-const watchlist = shared.watchlist as Set<IMock<unknown>>;
-
-export function takeWatchedMocks(): IMock<unknown>[] {
-  const mocks = [...watchlist];
-  watchlist.clear();
+export function takeWatchedMocks(): object[] {
+  const mocks = [...shared.watchlist];
+  shared.watchlist.clear();
   shared.round++;
   return mocks;
 }
@@ -23,6 +15,7 @@ export function takeWatchedMocks(): IMock<unknown>[] {
 export function resetAllMocks(): void {
   takeWatchedMocks();
   shared.resets++;
+  shared.forgettings++;
 }
 
 export function isStrict({ behavior }: IMockOptions<unknown>): boolean {
@@ -33,17 +26,31 @@ export function isStrict({ behavior }: IMockOptions<unknown>): boolean {
 export class Lifecycle {
   /** Its repository verifies it, and `Mock.verifyAll` does not. */
   exempt = false;
-  private demanding: boolean;
+  /** Whether it has an expectation or a violation. */
+  private demanding = false;
   private resets = shared.resets;
   private touchedIn = -1;
+  /** That of the mock through which a child is verified. */
+  private root: Lifecycle | undefined = undefined;
+  private readonly state: Resettable[] = [];
 
-  constructor(
-    private readonly mock: IMock<unknown>,
-    private readonly options: IMockOptions<unknown>,
-    private readonly lineage: Lineage | undefined,
-    private readonly state: () => readonly Resettable[],
-  ) {
-    this.demanding = isStrict(options);
+  /** `owner` is what goes on the watchlist. */
+  constructor(private readonly owner: { readonly options: IMockOptions<unknown> }) {}
+
+  /** Makes a part of the mock follow its resets. */
+  own<T extends Resettable>(part: T): T {
+    this.state.push(part);
+    return part;
+  }
+
+  /** Makes this the lifecycle of a child mock, unless it is that of the parent's own root. */
+  follow(parent: Lifecycle): boolean {
+    let root = parent;
+    while (root.root !== undefined) root = root.root;
+    if (root === this) return false;
+    this.root = root;
+    this.touchedIn = -1;
+    return true;
   }
 
   /** Comes before each look at the mock's state. */
@@ -51,14 +58,9 @@ export class Lifecycle {
     if (this.resets !== shared.resets) this.reset();
   }
 
-  /** Whether {@link touch} has nothing to do. */
-  get isCurrent(): boolean {
-    return this.touchedIn === shared.round;
-  }
-
   /** Comes before each setup and interaction. */
   touch(): void {
-    if (!this.isCurrent) this.enlist();
+    if (this.touchedIn !== shared.round) this.enlist();
   }
 
   /** Notes that the mock has something for `Mock.verifyAll` to check. */
@@ -71,20 +73,17 @@ export class Lifecycle {
   reset(): void {
     this.resets = shared.resets;
     this.touchedIn = -1;
-    this.demanding = isStrict(this.options);
-    watchlist.delete(this.mock);
-    for (const part of this.state()) part.reset();
+    this.demanding = false;
+    shared.watchlist.delete(this.owner);
+    shared.forgettings++;
+    for (const part of this.state) part.reset();
   }
 
   private enlist(): void {
     this.sync();
     this.touchedIn = shared.round;
-    if (this.lineage !== undefined) {
-      const root = unitOf(this.lineage.root, Lifecycle);
-      if (this.demanding) root.demand();
-      else root.touch();
-    } else if (this.demanding && !this.exempt) {
-      watchlist.add(this.mock);
-    }
+    if (!this.demanding && !isStrict(this.owner.options)) this.root?.touch();
+    else if (this.root !== undefined) this.root.demand();
+    else if (!this.exempt) shared.watchlist.add(this.owner);
   }
 }

@@ -3,7 +3,7 @@ import type { IExpression } from "../expressions/reflector";
 import type { InjectionToken } from "../injector/injection-token";
 import type { InjectionFactory, Type, TypeOfInjectionFactory } from "../injector/providers";
 import type { IMockOptions } from "../options/mock-options";
-import type { CallRecord } from "../tracking/interaction-log";
+import type { CallRecord } from "../tracking/interaction";
 import type { Times } from "../tracking/times";
 import type { Tracker } from "../tracking/tracker";
 import type { IPresetBuilder } from "./preset-builder";

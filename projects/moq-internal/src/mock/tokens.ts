@@ -1,7 +1,5 @@
-import { type MockIdentity, mockIdentityOf } from "../identity/brands";
-import { globalToken } from "../identity/global-token";
-import type { InjectionToken } from "../injector/injection-token";
-import type { TokenFor } from "../injector/units";
+import { InjectionToken } from "../injector/injection-token";
+import type { InjectionFactory } from "../injector/providers";
 import type { IMockOptions } from "../options/mock-options";
 import type { IMock } from "./mock";
 
@@ -14,7 +12,7 @@ import type { IMock } from "./mock";
  * expect(mock.resolve(MOCK)).toBe(mock);
  * ```
  */
-export const MOCK: InjectionToken<IMock<unknown>> = globalToken("MOCK");
+export const MOCK = new InjectionToken<IMock<unknown>>("MOCK");
 
 /**
  * The key under which a mocked object gives its mock. The read is tracked like any other; `Mock.get` is not.
@@ -38,27 +36,28 @@ export const MoqAPI: unique symbol = Symbol.for("moq.ts/api");
  * expect(Mock.get(app.object().db)).toBeInstanceOf(Child);
  * ```
  */
-export const MOCK_CONSTRUCTOR: InjectionToken<(options: IMockOptions<unknown>) => IMock<unknown>> =
-  globalToken("MOCK_CONSTRUCTOR");
+export const MOCK_CONSTRUCTOR = new InjectionToken<(options: IMockOptions<unknown>) => IMock<unknown>>(
+  "MOCK_CONSTRUCTOR",
+);
 
-export interface Lineage {
-  readonly parent: IMock<unknown>;
-  readonly root: IMock<unknown>;
-}
+/**
+ * The token of the mock that a chain of child mocks starts at, which the answer of a setup gives back.
+ *
+ * @example
+ * ```ts
+ * const app = new Mock<{ db: object }>({ behavior: "deep" });
+ * expect(Mock.get(app.object().db).resolve(RootMockProvider)).toBe(app);
+ * ```
+ */
+export class RootMockProvider implements InjectionFactory {
+  constructor(
+    private readonly mock?: IMock<unknown>,
+    private readonly root?: IMock<unknown> | null,
+  ) {
+    return this.factory() as never;
+  }
 
-/** Where a child mock comes from; `undefined` for any other mock. */
-export const LINEAGE = globalToken<Lineage | undefined>("LINEAGE");
-
-export interface MockLink extends MockIdentity {
-  readonly mock: IMock<unknown>;
-}
-
-/** The mock behind a mocked object; `undefined` for any other value. */
-export function mockBehind(value: unknown): IMock<unknown> | undefined {
-  return (mockIdentityOf(value) as MockLink | undefined)?.mock;
-}
-
-/** `mock.resolve`, typed for the engine's own tokens. */
-export function unitOf<T>(mock: IMock<unknown>, token: TokenFor<T>): T {
-  return mock.resolve<T, T>(token as InjectionToken<T>);
+  factory(): IMock<unknown> {
+    return (this.root ?? this.mock)!;
+  }
 }

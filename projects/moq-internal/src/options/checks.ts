@@ -5,7 +5,7 @@ import type { Behavior, IMockOptions, Precedence } from "./mock-options";
 
 /** The error for a bad argument, such as `Times.Exactly needs a whole number, but got -1.` */
 export function badInput(subject: string, needed: string, given: unknown, wayOut?: string): MockUsageError {
-  const complaint = `${subject} needs ${needed}, but got ${new ObjectFormatter([]).formatInline(given)}.`;
+  const complaint = `${subject} needs ${needed}, but got ${new ObjectFormatter().formatInline(given)}.`;
   return new MockUsageError(wayOut === undefined ? complaint : `${complaint} ${wayOut}`);
 }
 

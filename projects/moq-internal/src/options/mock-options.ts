@@ -1,4 +1,3 @@
-import { globalToken } from "../identity/global-token";
 import { shared } from "../identity/shared-state";
 import { InjectionToken } from "../injector/injection-token";
 import type { StaticProvider } from "../injector/providers";
@@ -46,17 +45,7 @@ export interface IMockOptions<T> {
  * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- moq.ts signature
-export const MOCK_OPTIONS: InjectionToken<IMockOptions<any>> = globalToken("MOCK_OPTIONS");
-
-/** The options that only pick among stateless units. */
-export type Tuning = Pick<IMockOptions<unknown>, "precedence" | "ignoreExtraArguments" | "snapshotArguments" | "trace">;
-
-/** A mock's options, or none at all for the mocks that set no {@link Tuning} and so can share what it picks. */
-export const TUNING = new InjectionToken<Tuning>("TUNING");
-
-export function isTuned({ precedence, ignoreExtraArguments, snapshotArguments, trace }: Tuning): boolean {
-  return (precedence ?? ignoreExtraArguments ?? snapshotArguments ?? trace) !== undefined;
-}
+export const MOCK_OPTIONS = new InjectionToken<IMockOptions<any>>("MOCK_OPTIONS");
 
 /** The target of a mock that was given none. It makes the mock a function, and knows no members of its own. */
 export const DEFAULT_TARGET: object = shared.defaultTarget;

@@ -1,4 +1,5 @@
 import { InjectionToken } from "../injector/injection-token";
+import { WIRING } from "../injector/wiring";
 import { type Doc, flatten, group, layOut, type Page } from "./layout";
 import { Printer } from "./printer";
 import { cut } from "./text";
@@ -27,7 +28,8 @@ const LENGTH = 2000;
 const MOST_ARGUMENTS = 20;
 
 /**
- * Prints the values in a mock's messages. Its texts are bounded and say what they leave out, and it never throws.
+ * Prints the values in a mock's messages. Its texts are bounded and say what they leave out, and it never throws. An
+ * override of `format` is asked for the values of the other two methods too.
  *
  * @example
  * ```ts
@@ -35,28 +37,50 @@ const MOST_ARGUMENTS = 20;
  * ```
  */
 export class ObjectFormatter {
-  constructor(private readonly formatters: readonly IObjectFormatter[]) {}
+  /** @internal */
+  readonly [WIRING]: { formatters: readonly IObjectFormatter[] | undefined; isAskingFormat: boolean };
+
+  constructor(formatters?: readonly IObjectFormatter[]) {
+    this[WIRING] = { formatters, isAskingFormat: false };
+  }
 
   format(value: unknown): string {
-    return bounded(this.print(value, LENGTH));
+    return bounded(print(this, value, LENGTH));
   }
 
   /** A call, such as `orders.save({ id: 7 })`. */
   formatCall(callee: string, args: readonly unknown[]): string {
     const shown = args.slice(0, MOST_ARGUMENTS);
     // A share each, so that a large argument does not crowd out the next.
-    const docs = shown.map((arg) => this.print(arg, Math.floor(LENGTH / shown.length)));
+    const docs = shown.map((arg) => overriddenText(this, arg) ?? print(this, arg, Math.floor(LENGTH / shown.length)));
     if (args.length > shown.length) docs.push(`… ${args.length - shown.length} more`);
     return bounded(group(`${callee}(`, docs, ")", "call"));
   }
 
   /** One short line. */
   formatInline(value: unknown): string {
-    return cut(flatten(this.print(value, 400)).replace(/\s*\n\s*/g, " "), PAGE.width);
+    const text = overriddenText(this, value) ?? flatten(print(this, value, 400));
+    return cut(text.replace(/\s*\n\s*/g, " "), PAGE.width);
   }
+}
 
-  private print(value: unknown, length: number): Doc {
-    return new Printer(this.formatters, { depth: Infinity, length, stringLength: Math.floor(length / 2) }).print(value);
+const builtInFormat = ObjectFormatter.prototype.format;
+
+function print({ [WIRING]: { formatters = [] } }: ObjectFormatter, value: unknown, length: number): Doc {
+  return new Printer(formatters, { depth: Infinity, length, stringLength: Math.floor(length / 2) }).print(value);
+}
+
+/** What an override of `format` makes of a value; `undefined` where it changes nothing, so the layout stays ours. */
+function overriddenText(formatter: ObjectFormatter, value: unknown): string | undefined {
+  const wiring = formatter[WIRING];
+  // The override may itself be built on the method that is asking.
+  if (formatter.format === builtInFormat || wiring.isAskingFormat) return undefined;
+  wiring.isAskingFormat = true;
+  try {
+    const text: unknown = formatter.format(value);
+    return typeof text === "string" && text !== builtInFormat.call(formatter, value) ? text : undefined;
+  } finally {
+    wiring.isAskingFormat = false;
   }
 }
 

@@ -1,91 +1,94 @@
-import { AutoMockProvider } from "../auto-mocking/auto-mock-provider";
 import { MethodExpression } from "../expressions/call-expressions";
 import { isCall } from "../expressions/steps";
-import { Violations } from "../failures/violations";
-import { TypeDiscovery } from "../members/type-discovery";
-import type { IMock } from "../mock/mock";
-import { unitOf } from "../mock/tokens";
-import { type Behavior, DEFAULT_TARGET } from "../options/mock-options";
+import type { Peer } from "../history/peer";
+import type { Members } from "../members/members";
+import { DEFAULT_TARGET } from "../options/mock-options";
 import type { Probes } from "../setups/probes";
-import { Spies } from "../spies/spies";
 import { memberBehind } from "../spies/spy-source";
-import { EXPRESSION_KEEPER } from "../tracking/expression-keeper";
-import { type IInteractionHandler, INTERCEPTOR } from "../tracking/handler";
+import type { ExpressionKeeper } from "../tracking/expression-keeper";
+import type { IInteractionHandler } from "../tracking/handler";
 import { GUESSED, INCIDENTAL, Invocation, PASS, RELAYED } from "../tracking/invocation";
 import { isReadByTestTool } from "./tool-reads";
-import { leadToChildMock } from "./unknown-members";
+import { UnknownMembers } from "./unknown-members";
 
-/** Answers what is left, under every behaviour. */
-export class DefaultAnswers implements IInteractionHandler {
-  constructor(private readonly discovery: TypeDiscovery) {}
+const PASSING: IInteractionHandler = { handle: () => PASS };
 
-  handle({ expression: { kind, name } }: Invocation): unknown {
-    return kind === "in" ? this.discovery.has(name) : undefined;
+/** Takes an unknown member for a method, whose call is then recorded and decided in its turn. */
+class Loose implements IInteractionHandler {
+  constructor(private readonly members: Members) {}
+
+  handle(invocation: Invocation): unknown {
+    const { kind, name } = invocation.expression;
+    if (kind === "new") return {};
+    if (kind !== "get" || this.members.discovery.kindOf(name) !== undefined) return PASS;
+    invocation.flags |= GUESSED;
+    return this.members.spies.read(invocation);
   }
 }
 
-/** Keeps the probes of other code from the behaviour. */
-export class ProbeAnswers implements IInteractionHandler {
+class Deep implements IInteractionHandler {
   constructor(
-    private readonly probes: Probes,
-    private readonly defaults: DefaultAnswers,
+    private readonly peer: Peer,
+    private readonly keep: ExpressionKeeper,
   ) {}
 
   handle(invocation: Invocation): unknown {
-    return this.probes.isProbe(invocation.expression) ? this.defaults.handle(invocation) : PASS;
+    const { peer, keep } = this;
+    const { expression, receiver, entry } = invocation;
+    if (expression.kind === "set" || expression.kind === "in") return PASS;
+    const member = expression.kind === "function" ? memberBehind(peer) : undefined;
+    // Any child may turn out to be called.
+    if (member === undefined) return peer.children.obtain(keep(expression), DEFAULT_TARGET).mock.object();
+    // The member that was read has turned out to be a method, so the call is its owner's.
+    invocation.flags |= RELAYED;
+    return member.parent.intercept(
+      new Invocation(new MethodExpression(member.step.name, expression.args), receiver, entry),
+    );
   }
 }
 
-type Decide = (invocation: Invocation, mock: IMock<unknown>) => unknown;
+class Strict implements IInteractionHandler {
+  constructor(
+    private readonly peer: Peer,
+    private readonly loose: Loose,
+    private readonly unknownMembers: UnknownMembers,
+  ) {}
 
-const passing: Decide = () => PASS;
-
-/** Takes an unknown member for a method, whose call is then recorded and decided in its turn. */
-const unknownAsMethod: Decide = (invocation, mock) => {
-  const { kind, name } = invocation.expression;
-  if (kind !== "get" || unitOf(mock, TypeDiscovery).kindOf(name) !== undefined) return PASS;
-  invocation.flags |= GUESSED;
-  return unitOf(mock, Spies).read(invocation);
-};
-
-const loose: Decide = (invocation, mock) =>
-  invocation.expression.kind === "new" ? {} : unknownAsMethod(invocation, mock);
-
-const deep: Decide = (invocation, mock) => {
-  const { expression, receiver, entry } = invocation;
-  if (expression.kind === "set" || expression.kind === "in") return PASS;
-  const member = expression.kind === "function" ? memberBehind(mock) : undefined;
-  if (member === undefined) {
-    // Any child may turn out to be called.
-    return unitOf(mock, AutoMockProvider)
-      .getOrCreate(unitOf(mock, EXPRESSION_KEEPER)(invocation), DEFAULT_TARGET)
-      .object();
+  handle(invocation: Invocation): unknown {
+    const { expression } = invocation;
+    if (isCall(expression)) throw this.peer.violations.refuse(expression);
+    const answer = this.loose.handle(invocation);
+    if (answer !== PASS) this.unknownMembers.leadToChildMock(expression.name);
+    return answer;
   }
-  // The member that was read has turned out to be a method, so the call is its owner's.
-  invocation.flags |= RELAYED;
-  return unitOf(member.parent, INTERCEPTOR).intercept(
-    new Invocation(new MethodExpression(member.name, expression.args), receiver, entry),
-  );
-};
+}
 
-const strict: Decide = (invocation, mock) => {
-  if (isCall(invocation.expression)) throw unitOf(mock, Violations).refuse(invocation);
-  const answer = unknownAsMethod(invocation, mock);
-  if (answer !== PASS) leadToChildMock(mock, invocation.expression.name);
-  return answer;
-};
+class StrictAccess implements IInteractionHandler {
+  constructor(private readonly peer: Peer) {}
 
-const strictAccess: Decide = (invocation, mock) => {
-  const { kind } = invocation.expression;
-  if (kind === "in") return PASS;
-  if (kind !== "get" || !isReadByTestTool(invocation)) throw unitOf(mock, Violations).refuse(invocation);
-  invocation.flags |= INCIDENTAL;
-  return PASS;
-};
+  handle(invocation: Invocation): unknown {
+    const { expression } = invocation;
+    if (expression.kind === "in") return PASS;
+    if (expression.kind !== "get" || !isReadByTestTool(invocation)) throw this.peer.violations.refuse(expression);
+    invocation.flags |= INCIDENTAL;
+    return PASS;
+  }
+}
 
-const BEHAVIORS: Record<Behavior, Decide> = { default: passing, loose, deep, strict, "strict-access": strictAccess };
-
-export function behaviorOf(mock: IMock<unknown>): IInteractionHandler {
-  const decide = BEHAVIORS[mock.options.behavior ?? "default"];
-  return { handle: (invocation) => decide(invocation, mock) };
+export function behaviorOf(
+  mock: Peer & { readonly members: Members; readonly probes: Probes },
+  keep: ExpressionKeeper,
+): IInteractionHandler {
+  switch (mock.options.behavior ?? "default") {
+    case "default":
+      return PASSING;
+    case "loose":
+      return new Loose(mock.members);
+    case "deep":
+      return new Deep(mock, keep);
+    case "strict":
+      return new Strict(mock, new Loose(mock.members), new UnknownMembers(mock, mock.members.spies, mock.probes));
+    case "strict-access":
+      return new StrictAccess(mock);
+  }
 }

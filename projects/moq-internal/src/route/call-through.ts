@@ -1,10 +1,7 @@
 import { leave } from "../errors/boundary";
-import { globalToken } from "../identity/global-token";
-import type { IMock } from "../mock/mock";
+import type { Peer } from "../history/peer";
 import type { IInteractionHandler } from "../tracking/handler";
 import { INCIDENTAL, type Invocation, PASS } from "../tracking/invocation";
-
-export const CALL_THROUGH = globalToken<CallThrough>("CALL_THROUGH");
 
 export type Original = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => object);
 
@@ -12,7 +9,7 @@ export type Original = ((...args: unknown[]) => unknown) & (new (...args: unknow
 export class CallThrough implements IInteractionHandler {
   original: Original | undefined = undefined;
 
-  constructor(private readonly mock: IMock<unknown>) {}
+  constructor(private readonly peer: Peer) {}
 
   handle(invocation: Invocation): unknown {
     const { original } = this;
@@ -21,7 +18,7 @@ export class CallThrough implements IInteractionHandler {
     const { kind, args } = expression;
     if (kind === "function") return leave(() => apply(original, receiver, args));
     if (kind === "new") {
-      const newTarget = receiver === this.mock.object() ? original : (receiver as Original);
+      const newTarget = receiver === this.peer.mock.object() ? original : (receiver as Original);
       return leave(() => construct(original, args, newTarget));
     }
     // A function's `name`, `length` and statics are not what a patch is about.

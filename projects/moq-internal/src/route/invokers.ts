@@ -1,14 +1,12 @@
-import { dropCaptures, markCaptures } from "../equality/captures";
+import { withoutCapturing } from "../equality/captures";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import { FunctionExpression } from "../expressions/call-expressions";
 import type { Expression } from "../expressions/expression";
+import type { Peer } from "../history/peer";
 import { isObject, mockIdentityOf } from "../identity/brands";
 import { isInvoker, type TypeDiscovery } from "../members/type-discovery";
-import type { IMock } from "../mock/mock";
-import { unitOf } from "../mock/tokens";
-import type { Presets } from "../setups/presets";
-import { Spies } from "../spies/spies";
-import { BEHAVIOR, type IInteractionHandler } from "../tracking/handler";
+import type { Spies } from "../spies/spies";
+import type { IInteractionHandler } from "../tracking/handler";
 import { INCIDENTAL, type Invocation, PASS, RELAYED } from "../tracking/invocation";
 import { isNative } from "../values/built-ins";
 import { descriptorOf } from "../values/roles";
@@ -23,10 +21,11 @@ function listedIn(list: unknown): unknown[] | undefined {
 /** Passes `call`, `apply` and `bind` on to the function mock itself, unless they are members of the mocked type. */
 export class Invokers implements IInteractionHandler {
   constructor(
-    private readonly mock: IMock<unknown>,
+    private readonly peer: Peer,
     private readonly discovery: TypeDiscovery,
-    private readonly presets: Presets,
+    private readonly spies: Spies,
     private readonly matcher: ArgumentsMatcher,
+    private readonly behavior: IInteractionHandler,
   ) {}
 
   handle(invocation: Invocation): unknown {
@@ -38,29 +37,29 @@ export class Invokers implements IInteractionHandler {
     if (expression.name === "bind") return this.bind(invocation, thisArg, args);
     invocation.flags |= RELAYED;
     invocation.offered = true;
-    return unitOf(this.mock, Spies).callMock(thisArg, args, invocation.entry);
+    return this.spies.callMock(thisArg, args, invocation.entry);
   }
 
   private bind(invocation: Invocation, thisArg: unknown, args: unknown[]): unknown {
     // Without a setup as a function, this may as well be an object with a `bind` method, which a strict mock must refuse.
-    if (this.presets.members.has(undefined) || this.presets.predicates.length > 0) invocation.flags |= INCIDENTAL;
-    else if (this.mock.options.behavior !== "deep") unitOf(this.mock, BEHAVIOR).handle(invocation);
-    return Function.prototype.bind.call(unitOf(this.mock, Spies).of(undefined), thisArg, ...args);
+    const { setups } = this.peer;
+    if (setups.members.has(undefined) || setups.predicates.length > 0) invocation.flags |= INCIDENTAL;
+    else if (this.peer.options.behavior !== "deep") this.behavior.handle(invocation);
+    return Function.prototype.bind.call(this.spies.of(undefined), thisArg, ...args);
   }
 
   private isOwnMember(invoker: Expression, call: Expression): boolean {
     const { name } = invoker;
-    if (this.presets.members.get(name)?.method !== undefined) return true;
+    if (this.peer.setups.members.get(name)?.method !== undefined) return true;
     const implementations = [
       this.discovery.inherited(name),
       ...this.discovery.origins.map((origin) => descriptorOf(origin, name)),
     ];
     if (implementations.some((each) => typeof each?.value === "function" && !isNative(each.value))) return true;
-    const mark = markCaptures();
-    const singledOut = this.presets.predicates.some(
-      ({ expression }) => expression.matches(invoker, this.matcher) && !expression.matches(call, this.matcher),
+    return withoutCapturing(() =>
+      this.peer.setups.predicates.some(
+        ({ expression }) => expression.matches(invoker, this.matcher) && !expression.matches(call, this.matcher),
+      ),
     );
-    dropCaptures(mark);
-    return singledOut;
   }
 }

@@ -1,10 +1,10 @@
+import type { Peer } from "../history/peer";
 import { mayBeMockedObject, type TypeDiscovery } from "../members/type-discovery";
-import type { IMock } from "../mock/mock";
 import { MoqAPI } from "../mock/tokens";
 import { Mimics } from "../setups/answers";
 import type { Preset } from "../setups/preset";
 import type { PresetPlayer } from "../setups/preset-player";
-import type { Presets } from "../setups/presets";
+import type { SetupStore } from "../setups/setup-store";
 import type { Spies } from "../spies/spies";
 import type { IInteractionHandler } from "../tracking/handler";
 import { type Invocation, PASS } from "../tracking/invocation";
@@ -12,12 +12,12 @@ import { type Invocation, PASS } from "../tracking/invocation";
 /** Gives the mock for `MoqAPI`, and refuses writes to that and to read-only members. */
 export class FixedMembers implements IInteractionHandler {
   constructor(
-    private readonly mock: IMock<unknown>,
+    private readonly peer: Peer,
     private readonly discovery: TypeDiscovery,
   ) {}
 
   handle({ expression: { kind, name } }: Invocation): unknown {
-    if (kind === "get") return name === MoqAPI ? this.mock : PASS;
+    if (kind === "get") return name === MoqAPI ? this.peer.mock : PASS;
     return name === MoqAPI || this.discovery.isReadOnly(name) ? false : PASS;
   }
 }
@@ -26,7 +26,7 @@ export class FixedMembers implements IInteractionHandler {
 export class KnownMethods implements IInteractionHandler {
   constructor(
     private readonly discovery: TypeDiscovery,
-    private readonly presets: Presets,
+    private readonly setups: SetupStore,
     private readonly spies: Spies,
   ) {}
 
@@ -34,7 +34,7 @@ export class KnownMethods implements IInteractionHandler {
     const { name } = invocation.expression;
     if (this.discovery.kindOf(name) !== "method") return PASS;
     // Printers and comparers ask an object's constructor for its name, and compare it by identity.
-    if (name === "constructor" && !this.presets.members.has(name)) return this.discovery.inherited(name)?.value;
+    if (name === "constructor" && !this.setups.members.has(name)) return this.discovery.inherited(name)?.value;
     return this.spies.read(invocation);
   }
 }

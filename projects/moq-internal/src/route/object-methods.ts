@@ -1,3 +1,4 @@
+import type { Peer } from "../history/peer";
 import type { TypeDiscovery } from "../members/type-discovery";
 import type { IMock } from "../mock/mock";
 import { displayNameOf } from "../options/mock-options";
@@ -23,11 +24,11 @@ const METHODS = new Map<PropertyKey, ObjectMethod>([
 
 /** Answers the methods that the language and other libraries expect to work on every object. */
 export class ObjectMethods implements IInteractionHandler {
-  constructor(private readonly mock: IMock<unknown>) {}
+  constructor(private readonly peer: Peer) {}
 
   handle({ expression: { name, args } }: Invocation): unknown {
     const method = METHODS.get(name);
-    return method === undefined ? PASS : method(this.mock, args);
+    return method === undefined ? PASS : method(this.peer.mock, args);
   }
 }
 

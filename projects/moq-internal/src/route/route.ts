@@ -1,41 +1,90 @@
-import type { ExpressionKind } from "../expressions/expression";
-import type { TokenFor } from "../injector/units";
-import { WrittenValues } from "../members/written-values";
-import { PresetPlayer } from "../setups/preset-player";
-import { BEHAVIOR, type IInteractionHandler } from "../tracking/handler";
-import { DefaultAnswers, ProbeAnswers } from "./behaviors";
-import { CALL_THROUGH } from "./call-through";
+import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
+import type { Expression } from "../expressions/expression";
+import type { Peer } from "../history/peer";
+import type { Members } from "../members/members";
+import type { PresetPlayer } from "../setups/preset-player";
+import type { Probes } from "../setups/probes";
+import type { IInteractionHandler } from "../tracking/handler";
+import { type Invocation, PASS } from "../tracking/invocation";
+import type { CallThrough } from "./call-through";
+import { DefaultAnswers, ProbeAnswers } from "./default-answers";
 import { Invokers } from "./invokers";
 import { FixedMembers, KnownMethods, PropertySetups } from "./member-handlers";
 import { ObjectMethods, SpyMembers } from "./object-methods";
 import { ToolReads } from "./tool-reads";
 
-export type InteractionKind = Exclude<ExpressionKind, "predicate" | "await">;
+// The kinds of interaction, as bits.
+const GET = 1;
+const SET = 2;
+const IN = 4;
+const METHOD = 8;
+const CALL = 16;
+const ALL = GET | SET | IN | METHOD | CALL;
 
-const ALL: InteractionKind[] = ["get", "set", "in", "method", "function", "new"];
+function bitOf({ kind }: Expression): number {
+  if (kind === "get") return GET;
+  if (kind === "method") return METHOD;
+  if (kind === "set") return SET;
+  return kind === "in" ? IN : CALL;
+}
 
-/** Who is asked about which interactions, in order, after the user's own handlers. The first answer counts. */
-const ROUTE: [TokenFor<IInteractionHandler>, InteractionKind[]][] = [
-  [FixedMembers, ["get", "set"]],
-  [WrittenValues, ["get", "in"]],
-  [KnownMethods, ["get"]],
-  [Invokers, ["method"]],
-  [PropertySetups, ["get"]],
-  [PresetPlayer, ["set", "in", "method", "function", "new"]],
-  [ObjectMethods, ["method"]],
-  [SpyMembers, ["get", "in"]],
-  [CALL_THROUGH, ALL],
-  [ToolReads, ["get"]],
-  [ProbeAnswers, ["get", "in", "method"]],
-  [BEHAVIOR, ALL],
-  [DefaultAnswers, ALL],
-];
+/** A handler, and the kinds of interaction that it is asked about. */
+interface Stop {
+  readonly kinds: number;
+  readonly handler: IInteractionHandler;
+}
 
-export const HANDLERS = ROUTE.map(([token]) => token);
+const on = (kinds: number, handler: IInteractionHandler): Stop => ({ kinds, handler });
 
-/** For each kind of interaction, the places of its handlers in {@link HANDLERS}. */
-export const STOPS = Object.fromEntries(
-  ALL.map((kind) => [kind, ROUTE.flatMap(([, kinds], place) => (kinds.includes(kind) ? [place] : []))]),
-) as Record<InteractionKind, number[]>;
+/** The parts of a mock that its handlers work on. */
+export interface RouteParts extends Peer {
+  readonly members: Members;
+  readonly player: PresetPlayer;
+  readonly probes: Probes;
+  readonly callThrough: CallThrough;
+}
 
-export const METHOD_STOPS_AFTER_SETUPS = STOPS.method.filter((place) => place > HANDLERS.indexOf(PresetPlayer));
+/** Who is asked about which interactions, in order. The first answer counts. */
+export function routeOf(
+  mock: RouteParts,
+  matcher: ArgumentsMatcher,
+  usersHandlers: readonly IInteractionHandler[],
+  getBehavior: () => IInteractionHandler,
+): IInteractionHandler {
+  const { setups, player, probes } = mock;
+  const { discovery, overrides, spies, written } = mock.members;
+  const behavior: IInteractionHandler = { handle: (invocation) => getBehavior().handle(invocation) };
+  const defaults = new DefaultAnswers(discovery);
+  return new Route([
+    on(METHOD | CALL, overrides),
+    ...usersHandlers.map((handler) => on(ALL, handler)),
+    on(GET | SET, new FixedMembers(mock, discovery)),
+    on(GET | IN, written),
+    on(GET, new KnownMethods(discovery, setups, spies)),
+    on(METHOD, new Invokers(mock, discovery, spies, matcher, behavior)),
+    on(GET, new PropertySetups(player, discovery, spies)),
+    on(ALL & ~GET, player),
+    on(METHOD, new ObjectMethods(mock)),
+    on(GET | IN, new SpyMembers(spies, discovery)),
+    on(ALL, mock.callThrough),
+    on(GET, new ToolReads(mock.options)),
+    on(GET | IN | METHOD, new ProbeAnswers(probes, defaults)),
+    on(ALL, behavior),
+    on(ALL, defaults),
+  ]);
+}
+
+class Route implements IInteractionHandler {
+  constructor(private readonly stops: readonly Stop[]) {}
+
+  handle(invocation: Invocation): unknown {
+    const bit = bitOf(invocation.expression);
+    let answer: unknown = PASS;
+    // The last handler always answers.
+    for (let index = 0; answer === PASS; index++) {
+      const { kinds, handler } = this.stops[index];
+      if (kinds & bit) answer = handler.handle(invocation);
+    }
+    return answer;
+  }
+}

@@ -1,37 +1,40 @@
-import { AutoMockProvider } from "../auto-mocking/auto-mock-provider";
 import { enter } from "../errors/boundary";
 import { GetPropertyExpression } from "../expressions/property-expressions";
-import { shared } from "../identity/shared-state";
-import type { IMock } from "../mock/mock";
-import { unitOf } from "../mock/tokens";
+import type { Peer } from "../history/peer";
 import { DEFAULT_TARGET } from "../options/mock-options";
-import { ProbedNames } from "../setups/probes";
-import { Spies } from "../spies/spies";
-import { INTERCEPTOR } from "../tracking/handler";
+import type { Probes } from "../setups/probes";
+import type { Spies } from "../spies/spies";
 import { Invocation } from "../tracking/invocation";
 import { isReadByTestTool } from "./tool-reads";
-
-const leading = new WeakSet<object>();
 
 /**
  * A strict mock takes an unknown member for a method, but it may be an object, as in `gateway.refunds.create()`. That
  * call would be a TypeError which no mock sees. So the members that the method lacks come from a strict child mock.
  */
-export function leadToChildMock(mock: IMock<unknown>, name: PropertyKey): void {
-  const spies = unitOf(mock, Spies);
-  const spy = spies.of(name);
-  // Another library's spy may count on what it lacks being undefined.
-  if (leading.has(spy) || spies.adapter !== shared.spyAdapter) return;
-  leading.add(spy);
+export class UnknownMembers {
+  private readonly leading = new Set<PropertyKey>();
 
-  function get(inherited: object, key: PropertyKey, receiver: unknown): unknown {
-    if (key in inherited) return Reflect.get(inherited, key, receiver);
-    return enter(get, () => {
-      const read = new Invocation(new GetPropertyExpression(key), receiver, get);
-      if (unitOf(mock, ProbedNames).covers(read.expression) || isReadByTestTool(read)) return undefined;
-      const child = unitOf(mock, AutoMockProvider).getOrCreate(new GetPropertyExpression(name), DEFAULT_TARGET);
-      return unitOf(child, INTERCEPTOR).intercept(read);
-    });
+  constructor(
+    private readonly peer: Peer,
+    private readonly spies: Spies,
+    private readonly probes: Probes,
+  ) {}
+
+  leadToChildMock(name: PropertyKey): void {
+    const { peer, spies, probes } = this;
+    // Another library's spy may count on what it lacks being undefined.
+    if (this.leading.has(name) || spies.areForeign) return;
+    this.leading.add(name);
+
+    function get(inherited: object, key: PropertyKey, receiver: unknown): unknown {
+      if (key in inherited) return Reflect.get(inherited, key, receiver);
+      return enter(get, () => {
+        const read = new Invocation(new GetPropertyExpression(key), receiver, get);
+        if (probes.hasProbedName(read.expression) || isReadByTestTool(read)) return undefined;
+        return peer.children.obtain(new GetPropertyExpression(name), DEFAULT_TARGET).intercept(read);
+      });
+    }
+    const spy = spies.of(name);
+    Object.setPrototypeOf(spy, new Proxy(Object.create(Object.getPrototypeOf(spy)), { get }));
   }
-  Object.setPrototypeOf(spy, new Proxy(Object.create(Object.getPrototypeOf(spy)), { get }));
 }

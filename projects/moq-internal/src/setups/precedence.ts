@@ -3,7 +3,6 @@ import { ANY_ARGUMENTS } from "../expressions/expression";
 import type { Ranking } from "../expressions/expression-index";
 import type { Pattern } from "../expressions/steps";
 import { InjectionToken } from "../injector/injection-token";
-import { badInput } from "../options/checks";
 import type { IMockOptions, Precedence } from "../options/mock-options";
 import type { Preset } from "./preset";
 
@@ -16,8 +15,8 @@ export interface IRankedSetup {
 }
 
 /**
- * Ranks two setups: the result is positive where the first is asked before the second, and at 0 the later one is. The option `precedence` picks
- * among the built-in ones.
+ * Ranks two setups: the result is positive where the first is asked before the second, and at 0 the later one is. The
+ * option `precedence` picks among the built-in ones.
  *
  * @example
  * ```ts
@@ -60,9 +59,5 @@ export function precedenceFor({ precedence }: IMockOptions<unknown>): Ranking<IR
 
 /** Settles a tie for the later setup, so that the answer does not depend on how the setups are indexed. */
 export function withoutTies(ranking: Ranking<IRankedSetup>): Ranking<IRankedSetup> {
-  if (ranking === RANKINGS.latest) return ranking;
-  if (typeof ranking !== "function") {
-    throw badInput("PRECEDENCE", "a function that ranks two setups", ranking, "A name goes to the option precedence.");
-  }
-  return (a, b) => ranking(a, b) || RANKINGS.latest(a, b);
+  return (a, b) => ranking(a, b) || a.order - b.order;
 }

@@ -11,21 +11,20 @@ import type { DelayOptions, IPresetBuilder } from "../mock/preset-builder";
 import { badInput, millisecondsIn } from "../options/checks";
 import { checkedTimes, type Times } from "../tracking/times";
 import { type Answer, Computes, Mimics, Returns, ReturnsInOrder, Throws } from "./answers";
+import type { AsyncAnswers } from "./async-answers";
 import { Preset } from "./preset";
-import type { Presets } from "./presets";
-import type { Promises } from "./promises";
+import type { SetupStore } from "./setup-store";
 
 /** What a builder needs of the mock that its setup is on. */
 export interface SetupOwner {
-  readonly presets: Presets;
+  readonly setups: SetupStore;
   readonly lifecycle: Lifecycle;
-  readonly promises: Promises;
-  readonly root: IMock<unknown>;
+  readonly asyncAnswers: AsyncAnswers;
 }
 
 /** The setup through which one step of a chain leads to the next mock. */
 export interface PlacedLink {
-  readonly presets: Presets;
+  readonly setups: SetupStore;
   readonly preset: Preset;
 }
 
@@ -37,15 +36,19 @@ const AN_OBJECT: Answer = { play: () => ({}) };
 export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   private playable: IPlayable | undefined = undefined;
   private finished = false;
+  private readonly asyncAnswers: AsyncAnswers;
 
   constructor(
     private readonly owner: SetupOwner,
+    private readonly root: IMock<unknown>,
     private preset: Preset,
     private readonly links: readonly PlacedLink[],
-  ) {}
+  ) {
+    this.asyncAnswers = owner.asyncAnswers;
+  }
 
   returns(value: unknown): IMock<unknown> {
-    return enter(this.returns, PresetBuilder.finish, this, new Returns(value), false);
+    return this.answerWith(this.returns, () => new Returns(value));
   }
 
   returnsInOrder(...values: unknown[]): IMock<unknown> {
@@ -56,10 +59,9 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   }
 
   returnsAsync(value: unknown, options?: DelayOptions): IMock<unknown> {
-    return this.answerWith(this.returnsAsync, () => {
-      const delay = millisecondsIn(options, "delay", "returnsAsync");
-      return { play: () => this.owner.promises.resolved(value, delay) };
-    });
+    return this.answerWith(this.returnsAsync, () =>
+      this.asyncAnswers.resolving(value, millisecondsIn(options, "delay", "returnsAsync")),
+    );
   }
 
   throws(exception: unknown): IMock<unknown> {
@@ -67,10 +69,9 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
   }
 
   throwsAsync(exception: unknown, options?: DelayOptions): IMock<unknown> {
-    return this.answerWith(this.throwsAsync, () => {
-      const delay = millisecondsIn(options, "delay", "throwsAsync");
-      return { play: () => this.owner.promises.rejected(exception, delay) };
-    });
+    return this.answerWith(this.throwsAsync, () =>
+      this.asyncAnswers.rejecting(exception, millisecondsIn(options, "delay", "throwsAsync")),
+    );
   }
 
   callback(callback: (interaction: Expression) => unknown): IMock<unknown> {
@@ -116,7 +117,7 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
       preset.expectedAfter = shared.interactions;
       preset.site ??= new CallSite(this.expected);
       owner.lifecycle.demand();
-      owner.presets.watched = true;
+      owner.setups.watched = true;
       preset.answer ??= preset.expression.kind === "new" ? AN_OBJECT : NOTHING;
       if (!preset.active) this.activate();
       return this;
@@ -133,10 +134,6 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
     return this as IPresetBuilder<unknown, unknown> as IPresetBuilder<unknown, R>;
   }
 
-  private static finish(builder: PresetBuilder, answer: Answer, isTap: boolean): IMock<unknown> {
-    return builder.finish(answer, isTap);
-  }
-
   private answerWith(entry: EntryPoint, createAnswer: () => Answer): IMock<unknown> {
     return this.attempt(entry, () => this.finish(createAnswer(), false));
   }
@@ -148,8 +145,8 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
         return work();
       } catch (error) {
         if (!this.finished) {
-          for (const { presets, preset } of this.links) presets.withdraw(preset);
-          this.owner.presets.withdraw(this.preset);
+          for (const { setups, preset } of this.links) setups.withdraw(preset);
+          this.owner.setups.withdraw(this.preset);
         }
         throw error;
       }
@@ -168,25 +165,21 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
     preset.isTap = isTap;
     preset.playable = this.playable;
     if (!preset.active) this.activate();
-    else if (isTap || answer instanceof Mimics) owner.presets.reindex();
-    return owner.root;
+    else if (isTap || answer instanceof Mimics) owner.setups.reindex();
+    return this.root;
   }
 
   private activate(): void {
-    if (this.links.length > 0) restore(this.links);
-    this.owner.presets.add(this.preset);
+    for (const { setups, preset } of this.links) setups.restore(preset);
+    this.owner.setups.add(this.preset);
   }
 }
 
-function restore(links: readonly PlacedLink[]): void {
-  for (const { presets, preset } of links) presets.restore(preset);
-}
-
 /** Whether a link stands before a setup of the very same step that gives something else. */
-function hidesAnswer({ presets, preset: link }: PlacedLink): boolean {
+function hidesAnswer({ setups, preset: link }: PlacedLink): boolean {
   const isOfItsStep = ({ expression }: Preset): boolean =>
     expression.args === ANY_ARGUMENTS || isSameStep(expression, link.expression);
-  const other = presets
+  const other = setups
     .candidates(link.expression)
     .filter((each) => each !== link && !each.isTap && isOfItsStep(each))
     .at(-1);

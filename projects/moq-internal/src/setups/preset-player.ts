@@ -6,94 +6,84 @@ import type { IMockOptions } from "../options/mock-options";
 import { INCIDENTAL, type Invocation, METHOD_READ, PASS, RELAYED } from "../tracking/invocation";
 import type { Answer } from "./answers";
 import type { Preset } from "./preset";
-import type { Presets } from "./presets";
+import type { Candidates } from "./presets";
 import type { Probes } from "./probes";
+import type { SetupStore } from "./setup-store";
 
 /** Says which setups may answer. The others only count and tap. */
 export type Admission = (preset: Preset) => boolean;
 
 const NOBODY: Admission = () => false;
 
+/** The setups that match an interaction without being the one to answer it, or that have a playable. */
+class Audience {
+  readonly taps: Preset[] = [];
+  /** The expectations that count it all the same. */
+  readonly missed: Preset[] = [];
+  readonly playables: Preset[] = [];
+}
+
 /** Finds the setup that answers an interaction, and tells the others that match it. */
 export class PresetPlayer {
   constructor(
-    private readonly presets: Presets,
+    private readonly setups: SetupStore,
+    private readonly source: Candidates,
     private readonly matcher: ArgumentsMatcher,
-    private readonly probes: () => Probes,
+    private readonly probes: Probes,
     private readonly options: IMockOptions<unknown>,
   ) {}
 
-  handle(invocation: Invocation): unknown {
-    return this.presets.watched ? this.playAmongWatchers(invocation, undefined) : this.playFirstMatch(invocation);
+  handle(invocation: Invocation, admits?: Admission): unknown {
+    invocation.offered = true;
+    const candidates = this.source.candidates(invocation.expression);
+    let chosen: Preset | undefined;
+    let audience: Audience | undefined;
+    for (let index = candidates.length - 1; index >= 0 && (chosen === undefined || this.setups.watched); index--) {
+      const preset = candidates[index];
+      const admitted = preset.isTap || admits === undefined || admits(preset);
+      const wanted = admitted && (preset.isTap || chosen === undefined) && preset.answer!.left !== 0;
+      const hasPlayable = admitted && preset.playable !== undefined;
+      if (!wanted && !hasPlayable && preset.expected === undefined) continue;
+      const mark = markCaptures();
+      const matches = preset.expression.matches(invocation.expression, this.matcher);
+      if (matches && wanted && preset.canAnswer) {
+        commitCaptures(mark, invocation.id);
+        if (preset.isTap) (audience ??= new Audience()).taps.push(preset);
+        else chosen = preset;
+      } else {
+        dropCaptures(mark);
+        if (!matches) continue;
+        const stillCounts = preset.expected !== undefined && (preset.isAtBound || preset.isPlayable);
+        if (stillCounts) (audience ??= new Audience()).missed.push(preset);
+      }
+      if (hasPlayable) (audience ??= new Audience()).playables.push(preset);
+    }
+    // All are taken before any runs, as a tap may call the mock again, or throw.
+    const listeners = audience && this.tell(audience, chosen, invocation);
+    const taken = chosen && this.take(chosen, invocation);
+    const answer = taken?.reserve?.() ?? taken;
+    listeners?.forEach((listener) => listener.play(invocation));
+    return answer === undefined ? PASS : answer.play(invocation);
   }
 
   /** Lets taps and expectations hear of an interaction that was answered before it reached the setups. */
   observe(invocation: Invocation): void {
-    if (this.presets.watched && !invocation.offered) this.playAmongWatchers(invocation, NOBODY);
+    if (this.setups.watched && !invocation.offered) this.handle(invocation, NOBODY);
   }
 
-  private playFirstMatch(invocation: Invocation): unknown {
-    invocation.offered = true;
-    const candidates = this.presets.candidates(invocation.expression);
-    for (let index = candidates.length - 1; index >= 0; index--) {
-      const preset = candidates[index];
-      if (preset.answer!.left === 0) continue;
-      const mark = markCaptures();
-      if (!this.matches(preset, invocation, mark)) continue;
-      commitCaptures(mark, invocation.id);
-      return this.take(preset, invocation).play(invocation);
-    }
-    return PASS;
-  }
-
-  playAmongWatchers(invocation: Invocation, admits: Admission | undefined): unknown {
-    invocation.offered = true;
-    const candidates = this.presets.candidates(invocation.expression);
-    const taps: Preset[] = [];
-    const missed: Preset[] = [];
-    const updated: Preset[] = [];
-    let chosen: Preset | undefined;
-    for (let index = candidates.length - 1; index >= 0; index--) {
-      const preset = candidates[index];
-      const admitted = preset.isTap || admits === undefined || admits(preset);
-      const wanted = admitted && (preset.isTap || chosen === undefined);
-      if (!wanted && preset.expected === undefined && !(admitted && preset.playable !== undefined)) continue;
-      const mark = markCaptures();
-      if (!this.matches(preset, invocation, mark)) continue;
-      if (wanted && preset.canAnswer) {
-        commitCaptures(mark, invocation.id);
-        if (preset.isTap) taps.push(preset);
-        else chosen = preset;
-      } else {
-        dropCaptures(mark);
-        if (preset.expected !== undefined && (preset.isAtBound || preset.isPlayable)) missed.push(preset);
-      }
-      if (admitted && preset.playable !== undefined) updated.push(preset);
-    }
+  /** Gives what the taps have to play. */
+  private tell({ taps, missed, playables }: Audience, chosen: Preset | undefined, invocation: Invocation): Answer[] {
     for (const preset of missed) {
-      if (!preset.isTap && chosen?.expected !== undefined) continue;
-      if (!this.counts(preset, invocation)) continue;
+      if ((!preset.isTap && chosen?.expected !== undefined) || !this.counts(preset, invocation)) continue;
       preset.matched++;
       this.overhear(preset, invocation, false);
     }
-    for (const preset of updated) {
+    for (const preset of playables) {
       const own = preset === chosen || taps.includes(preset);
       const reason = own ? PlayableUpdateReason.OwnSetupWouldBePlayed : PlayableUpdateReason.OtherSetupWouldBePlayed;
       leave(() => preset.playable!.update(reason));
     }
-    // All are taken before any runs, as a tap may call the mock again, or throw.
-    const listeners = taps.sort((a, b) => a.order - b.order).map((tap) => this.take(tap, invocation));
-    const taken = chosen && this.take(chosen, invocation);
-    const answer = taken?.reserve?.() ?? taken;
-    for (const listener of listeners) listener.play(invocation);
-    return answer === undefined ? PASS : answer.play(invocation);
-  }
-
-  /** Leaves what a match has captured pending. */
-  private matches(preset: Preset, { expression }: Invocation, mark: number): boolean {
-    const matches = preset.expression.matches(expression, this.matcher);
-    if (!matches) dropCaptures(mark);
-    return matches;
+    return taps.sort((a, b) => a.order - b.order).map((tap) => this.take(tap, invocation));
   }
 
   /** Books an interaction as one that the setup answers or taps, and gives what there is to play. */
@@ -121,7 +111,7 @@ export class PresetPlayer {
   private predicateCounts(preset: Preset, { expression, flags }: Invocation): boolean {
     const pattern = preset.expression;
     if ((flags & (METHOD_READ | INCIDENTAL | RELAYED)) !== 0) return false;
-    const probes = this.probes();
+    const { probes } = this;
     if (!probes.isProbe(expression)) return true;
     const wasAskedFor = (): boolean => !probes.isCaughtByChance(expression, pattern);
     if (preset.expected !== undefined) return wasAskedFor();

@@ -1,8 +1,6 @@
-import { leave } from "../errors/boundary";
 import { isObject } from "../identity/brands";
 import { shared } from "../identity/shared-state";
 import type { InjectionFactory } from "../injector/providers";
-import { badInput } from "../options/checks";
 
 /**
  * The token of the function that makes the promises of `returnsAsync`.
@@ -62,41 +60,8 @@ export interface Timers {
 /** Looked up at each use, as fake timers come and go. */
 export const timers = globalThis as unknown as Timers;
 
-type MakePromise = (value: unknown) => unknown;
-
-/** Makes the promises that a mock answers with. */
-export class Promises {
-  private readonly resolve: MakePromise;
-  private readonly reject: MakePromise;
-
-  constructor(resolve: ResolvedPromiseFactory, reject: RejectedPromiseFactory) {
-    this.resolve = checkedFactory("ResolvedPromiseFactory", resolve);
-    this.reject = checkedFactory("RejectedPromiseFactory", reject);
-  }
-
-  resolved(value: unknown, delay: number | undefined): unknown {
-    const promise = this.after(delay, () => this.resolve(value));
-    return remember(promise, { value, rejects: false });
-  }
-
-  rejected(reason: unknown, delay: number | undefined): unknown {
-    const promise = this.after(delay, () => this.reject(reason));
-    return remember(promise, { value: undefined, rejects: true });
-  }
-
-  private after(delay: number | undefined, make: () => unknown): unknown {
-    if (delay === undefined) return make();
-    // The factory adopts the timed promise, so that the result is of the user's promise library.
-    return this.resolve(new Promise((settle) => leave(() => timers.setTimeout(() => settle(make()), delay))));
-  }
-}
-
-function checkedFactory(token: string, factory: unknown): MakePromise {
-  if (typeof factory !== "function") throw badInput(token, "a function that makes a promise of a value", factory);
-  return (value) => leave(() => factory(value));
-}
-
-function remember(promise: unknown, outcome: Outcome): unknown {
-  if (isObject(promise)) shared.promisedValues.set(promise, outcome);
+/** Notes what a promise will give. */
+export function promising(value: unknown, rejects: boolean, promise: unknown): unknown {
+  if (isObject(promise)) shared.promisedValues.set(promise, { value, rejects });
   return promise;
 }

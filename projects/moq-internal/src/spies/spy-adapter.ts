@@ -29,8 +29,8 @@ export interface SpySource {
   calls(): SpyCall[];
   /** Forgets them, as `resetCalls` does. */
   clear(): void;
-  /** @internal */
-  readonly mock: IMock<unknown>;
+  /** @internal Whether it is a method that other code calls on any object, and that no setup names. */
+  isProbed(): boolean;
   /** @internal The method; `undefined` for the mock itself. */
   readonly member: PropertyKey | undefined;
   /** @internal A reset of the mock removes it. */

@@ -1,8 +1,8 @@
 import type { Expression } from "../expressions/expression";
 import { GetPropertyExpression } from "../expressions/property-expressions";
-import { appended } from "../values/lists";
-import { EVERY_MEMBER, Interaction, type InteractionLog } from "./interaction-log";
-import { FOLLOWS_READ, FORGOTTEN, GUESSED, METHOD_READ, RETURNED } from "./invocation";
+import { shared } from "../identity/shared-state";
+import { EVERY_MEMBER, Interaction } from "./interaction";
+import { ADDED, FOLLOWS_READ, FORGOTTEN, GUESSED, type Invocation, METHOD_READ, RETURNED } from "./invocation";
 
 // An entry is five cells of a flat array, where an object would cost twice as much.
 const EXPRESSION = 0;
@@ -14,119 +14,126 @@ const CELLS = 5;
 
 // Chunks of a fixed size never copy or overshoot, as a growing array does. Only the first one grows to that size, as
 // most mocks see a few interactions.
-const FIRST_CHUNK = CELLS * 4;
-const FULL_CHUNK = CELLS * 256;
-const GROWTH = 4;
+const ENTRIES_PER_CHUNK = 256;
 
-/** The read of a method that shares its entry with the call. */
-function readBefore({ log, entry, expression, id, receiver }: Interaction): Interaction {
-  const read = new GetPropertyExpression(expression.name);
-  return new Interaction(log, entry, read, id - 0.5, METHOD_READ | RETURNED, receiver, undefined);
-}
-
-export class CompactLog implements InteractionLog {
-  private chunk = new Array<unknown>(FIRST_CHUNK);
-  private chunks: unknown[][] = [this.chunk];
-  /** Where the next entry goes in the last chunk. */
-  private offset = 0;
+/** The interactions that a tracker was given, with their details. */
+export class CompactLog {
+  /** The interaction that the tracker is being told of. */
+  announced: Invocation | undefined = undefined;
+  /** Catches up with `Mock.resetAll`. */
+  owner: { sync(): void } | undefined = undefined;
+  private chunks: unknown[][] = [[]];
+  /** What the reads of methods gave, where they share their entry with the call. */
+  private readonly methods = new Map<PropertyKey, unknown>();
   /** Entries are numbered for good, so that one which a reset dropped is not taken for a later one. */
   private first = 0;
   private next = 0;
 
-  add(expression: Expression, id: number, receiver: unknown): number {
-    return this.addSettled(expression, id, receiver, 0, undefined);
+  /** Takes what a tracker is given. That stands for the announced interaction, also where it is a copy. */
+  list(expression: Expression): void {
+    const { announced } = this;
+    if (announced?.logged === -1 && isAlike(announced.expression, expression)) {
+      announced.logged = this.add(expression, announced.id, announced.receiver, 0);
+    } else {
+      this.owner?.sync();
+      this.add(expression, ++shared.interactions, undefined, ADDED);
+    }
   }
 
-  addSettled(expression: Expression, id: number, receiver: unknown, flags: number, result: unknown): number {
-    if (this.endsWithReadOf(expression)) {
-      flags |= FOLLOWS_READ;
-      this.offset -= CELLS;
-      this.next--;
-    } else if (this.offset === this.chunk.length) {
-      this.grow();
-    }
-    const { chunk, offset } = this;
+  /** Returns the entry to settle once the interaction has its outcome. */
+  add(expression: Expression, id: number, receiver: unknown, flags: number): number {
+    if (flags === 0 && this.takeBackReadOf(expression)) flags = FOLLOWS_READ;
+    const entry = this.next++;
+    const place = Math.floor((entry - this.first) / ENTRIES_PER_CHUNK);
+    const chunk = (this.chunks[place] ??= new Array<unknown>(CELLS * ENTRIES_PER_CHUNK));
+    const offset = this.offsetOf(entry);
     chunk[offset + EXPRESSION] = expression;
     chunk[offset + ID] = id;
     chunk[offset + FLAGS] = flags;
     chunk[offset + RECEIVER] = receiver;
-    chunk[offset + RESULT] = result;
-    this.offset = offset + CELLS;
-    return this.next++;
+    chunk[offset + RESULT] = undefined;
+    return entry;
   }
 
   settle(entry: number, flags: number, result: unknown): void {
     if (entry < this.first) return;
-    const isLast = entry === this.next - 1;
-    const chunk = isLast ? this.chunk : this.chunkOf(entry);
-    const offset = isLast ? this.offset - CELLS : this.offsetOf(entry);
+    const chunk = this.chunkOf(entry);
+    const offset = this.offsetOf(entry);
     chunk[offset + FLAGS] = (chunk[offset + FLAGS] as number) | flags;
     chunk[offset + RESULT] = result;
   }
 
-  about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[] {
-    let found: Interaction[] = [];
-    const skipped = withMethodReads ? FORGOTTEN : FORGOTTEN | METHOD_READ;
-    let entry = this.first;
-    for (let place = 0; place < this.chunks.length; place++) {
-      const chunk = this.chunks[place];
-      for (let offset = 0; offset < chunk.length && entry < this.next; offset += CELLS, entry++) {
-        const expression = chunk[offset + EXPRESSION] as Expression;
-        const flags = chunk[offset + FLAGS] as number;
-        if ((expression.name !== name && name !== EVERY_MEMBER) || (flags & skipped) !== 0) continue;
-        const id = chunk[offset + ID] as number;
-        const receiver = chunk[offset + RECEIVER];
-        const interaction = new Interaction(this, entry, expression, id, flags, receiver, chunk[offset + RESULT]);
-        if (withMethodReads && flags & FOLLOWS_READ) found = appended(found, readBefore(interaction));
-        found = appended(found, interaction);
-      }
+  /** The interactions after `since` with one member, or with {@link EVERY_MEMBER}, that have none of the flags `skipped`. */
+  about(name: PropertyKey | undefined, skipped: number, since = 0): Interaction[] {
+    this.owner?.sync();
+    const found: Interaction[] = [];
+    for (let entry = this.next - 1; entry >= this.first; entry--) {
+      const chunk = this.chunkOf(entry);
+      const offset = this.offsetOf(entry);
+      const id = chunk[offset + ID] as number;
+      if (id <= since) break;
+      const expression = chunk[offset + EXPRESSION] as Expression;
+      const flags = chunk[offset + FLAGS] as number;
+      if ((expression.name !== name && name !== EVERY_MEMBER) || (flags & skipped) !== 0) continue;
+      const call = new Interaction(
+        this,
+        entry,
+        expression,
+        id,
+        flags,
+        chunk[offset + RECEIVER],
+        chunk[offset + RESULT],
+      );
+      found.push(call);
+      if (flags & FOLLOWS_READ && (skipped & METHOD_READ) === 0) found.push(this.readBefore(call));
     }
-    return found;
+    return found.reverse();
   }
 
-  mark({ entry, expression }: Interaction, flag: number): void {
+  mark({ entry, id }: Interaction, flag: number): void {
     if (entry < this.first) return;
     const chunk = this.chunkOf(entry);
     const offset = this.offsetOf(entry);
     const flags = chunk[offset + FLAGS] as number;
-    if (chunk[offset + EXPRESSION] === expression) chunk[offset + FLAGS] = flags | flag;
+    if (chunk[offset + ID] === id) chunk[offset + FLAGS] = flags | flag;
     else if (flag === FORGOTTEN) chunk[offset + FLAGS] = flags & ~FOLLOWS_READ;
   }
 
   reset(): void {
-    this.chunk = new Array<unknown>(FIRST_CHUNK);
-    this.chunks = [this.chunk];
-    this.offset = 0;
+    this.chunks = [[]];
     this.first = this.next;
   }
 
-  private grow(): void {
-    const filled = this.chunk;
-    if (filled.length === FULL_CHUNK) {
-      this.chunks[this.chunks.length] = this.chunk = new Array<unknown>(FULL_CHUNK);
-      this.offset = 0;
-    } else {
-      this.chunks[0] = this.chunk = new Array<unknown>(filled.length * GROWTH);
-      for (let offset = 0; offset < filled.length; offset++) this.chunk[offset] = filled[offset];
-    }
+  /** Nearly every call follows the read of its method, and the two then share an entry. */
+  private takeBackReadOf(call: Expression): boolean {
+    if (this.next === this.first || call.kind !== "method") return false;
+    const chunk = this.chunkOf(this.next - 1);
+    const offset = this.offsetOf(this.next - 1);
+    const isItsRead =
+      ((chunk[offset + FLAGS] as number) & ~GUESSED) === (METHOD_READ | RETURNED) &&
+      (chunk[offset + EXPRESSION] as Expression).name === call.name;
+    if (!isItsRead) return false;
+    const method = this.methods.get(call.name);
+    if (method === undefined) this.methods.set(call.name, chunk[offset + RESULT]);
+    else if (method !== chunk[offset + RESULT]) return false;
+    this.next--;
+    return true;
   }
 
-  /** Nearly every call follows the read of its method, and the two then share an entry. */
-  private endsWithReadOf(call: Expression): boolean {
-    const last = this.offset - CELLS;
-    return (
-      last >= 0 &&
-      ((this.chunk[last + FLAGS] as number) & ~GUESSED) === (METHOD_READ | RETURNED) &&
-      (this.chunk[last + EXPRESSION] as Expression).name === call.name &&
-      call.kind === "method"
-    );
+  private readBefore({ entry, expression: { name }, id, receiver }: Interaction): Interaction {
+    const read = new GetPropertyExpression(name);
+    return new Interaction(this, entry, read, id - 0.5, METHOD_READ | RETURNED, receiver, this.methods.get(name));
   }
 
   private chunkOf(entry: number): unknown[] {
-    return this.chunks[Math.floor((CELLS * (entry - this.first)) / FULL_CHUNK)];
+    return this.chunks[Math.floor((entry - this.first) / ENTRIES_PER_CHUNK)];
   }
 
   private offsetOf(entry: number): number {
-    return (CELLS * (entry - this.first)) % FULL_CHUNK;
+    return CELLS * ((entry - this.first) % ENTRIES_PER_CHUNK);
   }
+}
+
+function isAlike(a: Expression, b: Expression): boolean {
+  return a === b || (a.kind === b?.kind && a.name === b.name);
 }

@@ -1,35 +1,31 @@
-import { CallSite } from "../errors/call-site";
 import type { Expression } from "../expressions/expression";
-import { shared } from "../identity/shared-state";
 import { InjectionToken } from "../injector/injection-token";
 import type { IMockOptions } from "../options/mock-options";
 import { snapshotArguments } from "../values/snapshot";
-import type { Invocation } from "./invocation";
 
-/** Gives the form in which an interaction goes into the log. */
-export type ExpressionKeeper = (invocation: Invocation) => Expression;
+/**
+ * Gives the form in which an interaction is recorded. The option `snapshotArguments` picks among the built-in ones.
+ * Setups are matched with the interaction itself.
+ *
+ * @example
+ * ```ts
+ * const trimmed = (call: Expression) =>
+ *   call instanceof FunctionExpression ? new FunctionExpression(call.args.map((text) => text.trim())) : call;
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: EXPRESSION_KEEPER, useValue: trimmed }]);
+ * const log = new Mock<(line: string) => void>({ injectorConfig });
+ * log.object()("ready\n");
+ * log.verify((x) => x("ready"));
+ * ```
+ */
+export const EXPRESSION_KEEPER = new InjectionToken<(expression: Expression) => Expression>("EXPRESSION_KEEPER");
 
-export const EXPRESSION_KEEPER = new InjectionToken<ExpressionKeeper>("EXPRESSION_KEEPER");
+export type ExpressionKeeper = (expression: Expression) => Expression;
 
-/** Where a logged interaction happened, under the option `trace`. */
-export function siteOf(expression: Expression): CallSite | undefined {
-  return shared.callSites.get(expression) as CallSite | undefined;
-}
+const asItIs: ExpressionKeeper = (expression) => expression;
 
-export const asItIs: ExpressionKeeper = ({ expression }) => expression;
-
-const asSnapshot: ExpressionKeeper = ({ expression }) =>
+const asSnapshot: ExpressionKeeper = (expression) =>
   expression.args === undefined ? expression : expression.with(expression.name, snapshotArguments(expression.args));
 
-function traced(keep: ExpressionKeeper): ExpressionKeeper {
-  return (invocation) => {
-    const kept = keep(invocation);
-    shared.callSites.set(kept, new CallSite(invocation.entry));
-    return kept;
-  };
-}
-
 export function keeperFor(options: IMockOptions<unknown>): ExpressionKeeper {
-  const keep = options.snapshotArguments ? asSnapshot : asItIs;
-  return options.trace ? traced(keep) : keep;
+  return options.snapshotArguments ? asSnapshot : asItIs;
 }

@@ -1,4 +1,3 @@
-import { globalToken } from "../identity/global-token";
 import { InjectionToken } from "../injector/injection-token";
 import type { Invocation } from "./invocation";
 
@@ -22,7 +21,7 @@ export const INTERACTION_HANDLERS = new InjectionToken<IInteractionHandler[]>("I
 
 /**
  * The last handler, which answers what no setup does. The option `behavior` picks among the built-in ones. Where it
- * passes, the default behaviour answers.
+ * passes, the default behaviour answers. An `UnexpectedInteractionError` that it throws also fails `verifyAll`.
  *
  * @example
  * ```ts
@@ -33,5 +32,21 @@ export const INTERACTION_HANDLERS = new InjectionToken<IInteractionHandler[]>("I
  */
 export const BEHAVIOR = new InjectionToken<IInteractionHandler>("BEHAVIOR");
 
-/** The built-in units that decide an interaction reach the mock again through this. */
-export const INTERCEPTOR = globalToken<{ intercept(invocation: Invocation): unknown }>("INTERCEPTOR");
+/**
+ * Answers each interaction once it is recorded, by asking all other handlers in order. Wrap it to see or change the
+ * answers.
+ *
+ * @example
+ * ```ts
+ * const shouting = (route: IInteractionHandler): IInteractionHandler => ({
+ *   handle(invocation) {
+ *     const answer = route.handle(invocation);
+ *     return typeof answer === "string" ? answer.toUpperCase() : answer;
+ *   },
+ * });
+ * const providers = [{ provide: ROUTE, useFactory: shouting, deps: [[new SkipSelf(), ROUTE]] }];
+ * const user = new Mock<{ name: string }>({ injectorConfig: new DefaultInjectorConfig(providers) });
+ * expect(user.setup((x) => x.name).returns("Ann").object().name).toBe("ANN");
+ * ```
+ */
+export const ROUTE = new InjectionToken<IInteractionHandler>("ROUTE");

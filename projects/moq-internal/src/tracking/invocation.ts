@@ -21,8 +21,12 @@ export const RELAYED = 256;
 export const FORGOTTEN = 512;
 /** A {@link METHOD_READ} of an unknown member, which may as well be a property unless it is called. */
 export const GUESSED = 1024;
+/** It was given to the tracker by the user, and never reached the mock. */
+export const ADDED = 2048;
+/** It reached the mock, but a user's tracker kept it to itself, or dropped it. */
+export const UNLISTED = 4096;
 /** The bits from this one up hold the order of the setup that answered. */
-export const ANSWERER_BIT = 12;
+export const ANSWERER_BIT = 13;
 
 /**
  * An interaction while it is being answered.
@@ -42,7 +46,9 @@ export class Invocation {
   flags = 0;
   /** @internal Whether the setups have seen it. */
   offered = false;
-  /** @internal The setup that answered. */
+  /** @internal Its entry in the log, once it has one. */
+  logged = -1;
+  /** @internal The setup that answered, or what a runner has laid over the setups. */
   answeredBy: unknown = undefined;
   /** @internal The function that the user's code called. */
   readonly entry: EntryPoint;

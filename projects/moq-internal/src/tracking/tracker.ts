@@ -1,17 +1,9 @@
 import { enter } from "../errors/boundary";
 import type { Expression } from "../expressions/expression";
-import { shared } from "../identity/shared-state";
+import { WIRING } from "../injector/wiring";
 import { CompactLog } from "./compact-log";
-import { EVERY_MEMBER } from "./interaction-log";
-
-// Symbols, so that no field of a user's subclass can take their place.
-const ENTRIES: unique symbol = Symbol.for("moq.ts/tracker-entries");
-const OWNER: unique symbol = Symbol.for("moq.ts/tracker-owner");
-
-interface Owner {
-  /** Catches up with `Mock.resetAll`. */
-  sync(): void;
-}
+import { EVERY_MEMBER } from "./interaction";
+import { FORGOTTEN, UNLISTED } from "./invocation";
 
 export interface TrackedAction {
   /** Its place in the tracker, from 0. */
@@ -32,25 +24,19 @@ export interface TrackedAction {
  */
 export class Tracker {
   /** @internal */
-  readonly [ENTRIES]: CompactLog = new CompactLog();
-  /** @internal */
-  [OWNER]: Owner | undefined = undefined;
+  readonly [WIRING] = { log: new CompactLog() };
 
   /** The parameter is there for subclasses that pass one on. A tracker numbers its actions itself. */
   constructor(_sequenceId?: unknown) {}
 
   add(action: Expression): void {
-    enter(this.add, () => {
-      this[OWNER]?.sync();
-      this[ENTRIES].add(action, ++shared.interactions, undefined);
-    });
+    enter(this.add, list, this[WIRING].log, action);
   }
 
   get(): TrackedAction[] {
-    return enter(this.get, () => {
-      this[OWNER]?.sync();
-      return this[ENTRIES].about(EVERY_MEMBER, true).map(({ expression }, id) => ({ id, expression }));
-    });
+    return enter(this.get, () =>
+      this[WIRING].log.about(EVERY_MEMBER, FORGOTTEN | UNLISTED).map(({ expression }, id) => ({ id, expression })),
+    );
   }
 
   interactions(): Expression[] {
@@ -58,20 +44,21 @@ export class Tracker {
   }
 }
 
-const { add, get, interactions } = Tracker.prototype;
-
-/** Whether nothing would tell if the engine wrote straight to the tracker's entries. */
-export function isBuiltInTracker(tracker: Tracker): boolean {
-  return tracker.add === add && tracker.get === get && tracker.interactions === interactions;
+function list(log: CompactLog, action: Expression): void {
+  log.list(action);
 }
 
-/** `undefined` for a user's tracker that does not extend ours. */
-export function entriesOf(tracker: Tracker): CompactLog | undefined {
-  return tracker[ENTRIES];
+const { get, interactions } = Tracker.prototype;
+
+/** Whether a tracker lists its log as it is. */
+export function listsItsLog(tracker: Tracker): boolean {
+  return tracker.get === get && tracker.interactions === interactions;
 }
 
-/** Makes a tracker follow the resets of a mock, unless it is the user's and does not extend ours. */
-export function ownedBy(owner: Owner, tracker: Tracker = new Tracker()): Tracker {
-  if (tracker[ENTRIES] !== undefined) tracker[OWNER] = owner;
+/** A tracker that follows the resets of its mock. */
+export function trackerOf(lifecycle: { sync(): void; own(part: CompactLog): unknown }): Tracker {
+  const tracker = new Tracker();
+  tracker[WIRING].log.owner = lifecycle;
+  lifecycle.own(tracker[WIRING].log);
   return tracker;
 }

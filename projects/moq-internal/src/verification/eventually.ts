@@ -2,13 +2,14 @@ import { enter, leave } from "../errors/boundary";
 import type { CallSite } from "../errors/call-site";
 import type { Chain } from "../expressions/steps";
 import { errorFor } from "../failures/failure-formatter";
-import type { History } from "../history/history";
-import { Search } from "../history/search";
+import type { Found, History } from "../history/history";
+import { search } from "../history/search";
 import { shared } from "../identity/shared-state";
 import { timers } from "../setups/promises";
-import type { CallRecord } from "../tracking/interaction-log";
+import type { CallRecord } from "../tracking/interaction";
 import { accepts, type Times } from "../tracking/times";
 import { explainCount } from "./miss-explainer";
+import { RunningCount } from "./running-count";
 
 export interface Awaiting {
   readonly history: History;
@@ -24,6 +25,7 @@ export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> 
   return new Promise((resolve, reject) => {
     // Taken together, as a test may swap the timers meanwhile.
     const { setTimeout, clearTimeout } = timers;
+    const running = new RunningCount(awaiting.history, awaiting.chain);
     let state: "waiting" | "due" | "over" = "waiting";
 
     const finish = (): void => {
@@ -37,10 +39,10 @@ export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> 
       state = "waiting";
       shared.isLooking = true;
       try {
-        const search = enter(look, () => settled(awaiting, timedOut));
-        if (search === undefined) return;
+        const matches = enter(look, () => settled(awaiting, running, timedOut));
+        if (matches === undefined) return;
         finish();
-        resolve(search.matches.at(-1)?.interaction.toRecord());
+        resolve(matches.at(-1)?.interaction.toRecord());
       } catch (error) {
         finish();
         reject(awaiting.site.blame(error));
@@ -62,16 +64,26 @@ export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> 
   });
 }
 
-/** The search, once it holds; `undefined` while the verdict is open. */
-function settled({ history, chain, times, timeout }: Awaiting, timedOut: boolean): Search | undefined {
-  const search = new Search(history, chain);
-  const count = search.matches.length;
+function verdictOn(count: number, times: Times, timedOut: boolean): "holds" | "open" | "fails" {
   // A count that held from the start says nothing until the time is up.
-  if (accepts(times, count) && (timedOut || !accepts(times, 0))) {
-    search.markVerified(search.matches);
-    return search;
+  if (accepts(times, count) && (timedOut || !accepts(times, 0))) return "holds";
+  return !timedOut && count <= (times.most ?? Infinity) ? "open" : "fails";
+}
+
+/** The matches, once their count holds; `undefined` while the verdict is open. Only a whole search closes it. */
+function settled(awaiting: Awaiting, running: RunningCount, timedOut: boolean): readonly Found[] | undefined {
+  const { history, chain, times, timeout } = awaiting;
+  const estimate = timedOut ? undefined : running.estimate();
+  const likely = estimate === undefined ? undefined : verdictOn(estimate, times, false);
+  if (likely === "open") return undefined;
+  const found = search(history, chain);
+  const { matches } = found;
+  const verdict = matches.length === estimate ? likely : verdictOn(matches.length, times, timedOut);
+  if (verdict === "fails") {
+    const period = timedOut ? ` within ${timeout} ms` : "";
+    throw errorFor([() => explainCount(found, times, period)], history.voice.failureFormatter);
   }
-  if (!timedOut && count <= (times.most ?? Infinity)) return undefined;
-  const period = timedOut ? ` within ${timeout} ms` : "";
-  throw errorFor([() => explainCount(search, times, period)], history.failureFormatter);
+  if (verdict === "open") return void running.restart();
+  found.trail.markVerified(matches);
+  return matches;
 }

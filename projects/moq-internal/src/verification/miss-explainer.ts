@@ -1,13 +1,15 @@
-import { dropCaptures, markCaptures } from "../equality/captures";
+import { withoutCapturing } from "../equality/captures";
 import type { Pattern } from "../expressions/steps";
 import { type Failure, type FailureSection, sectionOf } from "../failures/failure";
 import { rank } from "../failures/near-misses";
-import { closestTitle, countVerdict, errorText, itemOf, memberOf, nounOf, printFound } from "../failures/wording";
+import { closestTitle, countVerdict, errorText, memberOf, nounOf } from "../failures/wording";
 import { type Found, type History, inOrder } from "../history/history";
-import type { Search, Stage } from "../history/search";
-import type { Interaction } from "../tracking/interaction-log";
+import type { Search } from "../history/search";
+import type { Stage } from "../history/trail";
+import type { Interaction } from "../tracking/interaction";
 import { RETURNED } from "../tracking/invocation";
 import { accepts, type Times } from "../tracking/times";
+import { itemOf, printFound } from "./items";
 
 export interface Evidence extends Pick<Failure, "sections" | "diff"> {
   /** Further lines for the verdict. */
@@ -36,11 +38,11 @@ export function evidenceOf(search: Search, tooMany: boolean): Evidence {
   const matching = sectionOf(`Matching ${nounOf(search.pattern)}s:`, search.matches, (found) => itemOf(found, []));
   if (tooMany) return { remarks: [], sections: matching };
   const stage = breakingPoint(search);
-  const remarks = stage === search ? [] : [`Its step ${search.pathTo(stage.depth)} ${troubleAt(stage)}.`];
+  const remarks = stage === search ? [] : [`Its step ${search.trail.pathTo(stage.depth)} ${troubleAt(stage)}.`];
   if (stage !== search && stage.matches.length > 0) return { remarks, sections: [] };
   const misses = missesAt(stage);
   // Several mocks are named together, by the step that gave them.
-  const owner = stage.owners.length === 1 ? stage.owners[0].history.name : search.pathTo(stage.depth - 1);
+  const owner = stage.owners.length === 1 ? stage.owners[0].history.voice.name : search.trail.pathTo(stage.depth - 1);
   if (misses.length === 0) {
     return { remarks, sections: matching.length > 0 ? matching : otherInteractions(search, stage, owner) };
   }
@@ -51,7 +53,7 @@ export function evidenceOf(search: Search, tooMany: boolean): Evidence {
 /** Where the last step met nothing, the trouble lies at the first step that never happened, or else led nowhere. */
 function breakingPoint(search: Search): Stage {
   if (search.matches.length > 0 || missesAt(search).length > 0) return search;
-  return search.earlier.find(({ matches, hops }) => matches.length === 0 || hops.length === 0) ?? search;
+  return search.trail.stages.find(({ matches, hops }) => matches.length === 0 || hops.length === 0) ?? search;
 }
 
 function troubleAt({ matches }: Stage): string {
@@ -70,7 +72,7 @@ function missesAt({ pattern, owners, matches }: Stage): Found[] {
 
 function closest({ pattern, matches }: Stage, misses: readonly Found[], name: string): Omit<Evidence, "remarks"> {
   const [best, ...rest] = rank(misses.slice(-MOST_RANKED), ({ owner, interaction }) =>
-    owner.nearMisses.compare(interaction.expression, pattern),
+    owner.voice.nearMisses.compare(interaction.expression, pattern),
   );
   const { owner } = best.candidate;
   const noun = matches.length > 0 ? `other ${nounOf(pattern)}` : nounOf(pattern);
@@ -82,7 +84,7 @@ function closest({ pattern, matches }: Stage, misses: readonly Found[], name: st
       { title, items: [itemOf(best.candidate, best.notes)], total: 1 },
       ...then.map((section) => ({ ...section, total: misses.length - 1 })),
     ],
-    diff: { expected: pattern.print(owner.name, owner.formatter), actual: printFound(best.candidate) },
+    diff: { expected: owner.voice.print(pattern), actual: printFound(best.candidate) },
   };
 }
 
@@ -91,14 +93,11 @@ function refusedByPredicate({ pattern }: Stage, misses: readonly Found[]): Omit<
 }
 
 function complaint(pattern: Pattern, { interaction, history }: Found): string[] {
-  const mark = markCaptures();
   try {
-    const answer: unknown = pattern.predicate!.predicate(interaction.expression);
-    return answer ? [`the predicate returned ${history.formatter.formatInline(answer)} instead of true`] : [];
+    const answer: unknown = withoutCapturing(() => pattern.predicate!.predicate(interaction.expression));
+    return answer ? [`the predicate returned ${history.voice.formatter.formatInline(answer)} instead of true`] : [];
   } catch (error) {
-    return [`the predicate threw ${errorText(error, history.formatter)}`];
-  } finally {
-    dropCaptures(mark);
+    return [`the predicate threw ${errorText(error, history.voice.formatter)}`];
   }
 }
 
@@ -117,7 +116,7 @@ function otherInteractions(search: Search, { depth, pattern, owners }: Stage, na
   );
   const others = all.filter(({ interaction, since }) => interaction.id > since).sort(inOrder);
   if (others.length === 0) {
-    const period = all.length === 0 ? "" : ` after ${search.pathTo(depth - 1)} gave it`;
+    const period = all.length === 0 ? "" : ` after ${search.trail.pathTo(depth - 1)} gave it`;
     return [{ title: `Nothing happened to ${name}${period}.`, items: [], total: 0 }];
   }
   return sectionOf(`What happened to ${name} instead:`, others, (found) => itemOf(found, uncallable(found, pattern)));

@@ -1,15 +1,17 @@
-import { familyOf } from "../auto-mocking/auto-mock-provider";
 import { isCall } from "../expressions/steps";
 import { type PendingFailure, sectionOf } from "../failures/failure";
-import { itemOf, nounOf } from "../failures/wording";
-import { type Found, historyOf, inOrder } from "../history/history";
-import type { IMock, NoOtherCallsOptions } from "../mock/mock";
+import { nounOf } from "../failures/wording";
+import { type Found, inOrder } from "../history/history";
+import { familyOf, type Peer } from "../history/peer";
+import type { NoOtherCallsOptions } from "../mock/mock";
 import { badInput, BOOLEANS, checkChoice } from "../options/checks";
 import { counted } from "../printing/text";
 import { RELAYED, STUBBED, VERIFIED } from "../tracking/invocation";
+import { itemOf } from "./items";
+import { report } from "./verify-all";
 
-/** The check of `verifyNoOtherCalls`, over a mock and its children. */
-export function otherCallsOf(mock: IMock<unknown>, options: NoOtherCallsOptions = {}): PendingFailure[] {
+/** The work of `verifyNoOtherCalls`, over some mocks and their children. */
+export function verifyNoOtherCallsOf(roots: readonly Peer[], options: NoOtherCallsOptions = {}): void {
   if (typeof options !== "object" || options === null) {
     throw badInput("verifyNoOtherCalls", "options such as { ignoreStubbed: true }", options);
   }
@@ -20,11 +22,15 @@ export function otherCallsOf(mock: IMock<unknown>, options: NoOtherCallsOptions 
     }
     checkChoice(option, value, BOOLEANS);
   }
-  const others = uncovered(mock, options);
+  report(roots.map((root) => ({ voice: root.history.voice, failures: failuresOf(root, options) })));
+}
+
+function failuresOf(root: Peer, options: NoOtherCallsOptions): PendingFailure[] {
+  const others = uncovered(root, options);
   if (others.length === 0) return [];
   return [
     () => ({
-      subject: historyOf(mock).name,
+      subject: root.history.voice.name,
       verdict: [`had ${counted(others.length, commonNoun(others))} that no verification covers.`],
       sections: sectionOf("Not verified:", others, (found) => itemOf(found, [])),
     }),
@@ -36,18 +42,19 @@ function commonNoun(others: readonly Found[]): string {
   return another === undefined ? noun : "interaction";
 }
 
-function uncovered(mock: IMock<unknown>, { ignoreStubbed, reads }: NoOtherCallsOptions): Found[] {
+function uncovered(root: Peer, { ignoreStubbed, reads }: NoOtherCallsOptions): Found[] {
   const covering = ignoreStubbed ? VERIFIED | STUBBED : VERIFIED;
-  const all = familyOf(mock)
-    .map(historyOf)
-    .flatMap((history) => history.notableWithRelays().map((interaction) => ({ history, interaction, owner: history })))
+  const all = familyOf([root])
+    .flatMap(({ history }) =>
+      history.notableWithRelays().map((interaction) => ({ history, interaction, owner: history })),
+    )
     .sort(inOrder);
   const coveredByRelay = new Set<number>();
   return all.filter(({ history, interaction }) => {
     const { expression } = interaction;
     const covered = interaction.is(covering) || coveredByRelay.has(interaction.id);
     // A deep mock's member relays to its parent, which is no part of a check that starts at the member.
-    const leavesFamily = history.mock === mock && expression.kind === "function";
+    const leavesFamily = history.peer === root && expression.kind === "function";
     if (interaction.is(RELAYED) && !leavesFamily) {
       // It and the next interaction are one call, which counts as the latter and may be verified as either.
       if (covered) coveredByRelay.add(interaction.id + 1);

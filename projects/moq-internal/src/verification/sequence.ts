@@ -1,11 +1,14 @@
 import { type Failure, type FailureSection, sectionOf } from "../failures/failure";
-import { countVerdict, itemOf } from "../failures/wording";
+import { errorFor } from "../failures/failure-formatter";
+import { countVerdict } from "../failures/wording";
 import { type Found, inOrder } from "../history/history";
 import type { Search } from "../history/search";
+import { isMatch, type Trail } from "../history/trail";
 import { counted } from "../printing/text";
-import { accepts, type Times, timesText } from "../tracking/times";
+import { accepts, checkedTimes, type Times, timesText } from "../tracking/times";
+import { itemOf } from "./items";
 import { evidenceOf, isTooMany } from "./miss-explainer";
-import { report } from "./verify-all";
+import { searchesFor, type SequenceStep } from "./sequence-steps";
 
 const MOST_STEPS = 8;
 
@@ -19,24 +22,39 @@ interface Passes {
 /** Takes, for each step in turn, the first match after that of the step before. */
 function passesOf(steps: readonly Search[]): Passes {
   const taken = steps.map((): Found[] => []);
-  const cursors = steps.map(() => 0);
   for (let after = -Infinity; ;) {
     const pass: Found[] = [];
-    for (const [index, { matches }] of steps.entries()) {
-      while (cursors[index] < matches.length && matches[cursors[index]].interaction.id <= after) cursors[index]++;
-      if (cursors[index] === matches.length) return { taken, stuckAt: index };
-      pass.push(matches[cursors[index]]);
-      after = matches[cursors[index]].interaction.id;
+    for (const [index, step] of steps.entries()) {
+      const found = step.firstAfter(after);
+      if (found === undefined) return { taken, stuckAt: index };
+      pass.push(found);
+      after = found.interaction.id;
     }
     pass.forEach((found, index) => taken[index].push(found));
   }
 }
 
 /** Throws a `VerifyError` unless the steps happened in their order `times`. */
-export function verifySequence(steps: readonly Search[], times: Times): void {
+export function verifySequence(given: readonly SequenceStep[], wanted: Times | undefined): void {
+  const times = checkedTimes("MockSequence.verify", wanted);
+  const steps = searchesFor(given);
   const passes = passesOf(steps);
-  if (!accepts(times, passes.taken[0].length)) report([() => explain(steps, passes, times)], [steps[0].root.mock]);
-  steps.forEach((step, index) => step.markVerified(passes.taken[index]));
+  if (!accepts(times, passes.taken[0].length)) {
+    throw errorFor([() => explain(steps, passes, times)], steps[0].trail.root.voice.failureFormatter);
+  }
+  steps.forEach((step, index) => step.trail.markVerified(passes.taken[index]));
+}
+
+/** All that any step matches, in order. */
+function eventsOf(steps: readonly Search[]): Found[] {
+  const byId = new Map<number, Found>();
+  const unmatched = new Map<Trail, readonly Found[]>();
+  for (const { trail, pattern } of steps) {
+    const candidates = unmatched.get(trail) ?? trail.candidates;
+    const misses = candidates.filter((found) => !(isMatch(pattern, found) && byId.set(found.interaction.id, found)));
+    unmatched.set(trail, misses);
+  }
+  return [...byId.values()].sort(inOrder);
 }
 
 function explain(steps: readonly Search[], { taken, stuckAt }: Passes, times: Times): Failure {
@@ -55,8 +73,7 @@ function explain(steps: readonly Search[], { taken, stuckAt }: Passes, times: Ti
       stuckAt === 0 ? `pass ${count}` : count === 0 ? `step ${stuckAt}` : `step ${stuckAt} of pass ${count + 1}`;
     verdict.push(`Step ${stuckAt + 1} happened ${timesText(stuck.matches.length)}, but not after ${after}.`);
   }
-  const byId = new Map(steps.flatMap((step) => step.matches).map((found) => [found.interaction.id, found]));
-  const events = sectionOf("What happened, in order:", [...byId.values()].sort(inOrder), (found) => itemOf(found, []));
+  const events = sectionOf("What happened, in order:", eventsOf(steps), (found) => itemOf(found, []));
   return { subject, verdict, sections: [listed, ...events] };
 }
 

@@ -1,15 +1,13 @@
 import { NO_LINKS } from "../expressions/steps";
 import type { Failure, PendingFailure } from "../failures/failure";
-import type { Violations } from "../failures/violations";
 import { countVerdict, expectation, placeOf } from "../failures/wording";
 import type { Detours } from "../history/detours";
 import type { History } from "../history/history";
-import { Search } from "../history/search";
-import type { Lifecycle } from "../mock/lifecycle";
+import { type Search, search } from "../history/search";
 import { counted } from "../printing/text";
 import type { Preset } from "../setups/preset";
-import type { Presets } from "../setups/presets";
-import { EVERY_MEMBER, type Interaction } from "../tracking/interaction-log";
+import type { SetupStore } from "../setups/setup-store";
+import { EVERY_MEMBER } from "../tracking/interaction";
 import { ACCOUNTABLE, VERIFIED } from "../tracking/invocation";
 import { accepts, timesText } from "../tracking/times";
 import { type Evidence, evidenceOf, isTooMany } from "./miss-explainer";
@@ -29,29 +27,17 @@ interface Tally {
 /** The checks of `verifyAll` for one mock, without its children. */
 export class SetupAuditor {
   constructor(
-    private readonly presets: Presets,
+    private readonly setups: SetupStore,
     private readonly history: History,
-    private readonly violations: Violations,
-    private readonly lifecycle: Lifecycle,
+    private readonly detours: Detours,
   ) {}
 
-  get hasExpectations(): boolean {
-    this.lifecycle.sync();
-    return this.presets.all.some((preset) => preset.expected !== undefined);
-  }
-
-  violationsOf(onlyUnreported: boolean): PendingFailure[] {
-    this.lifecycle.sync();
-    return this.violations.failures(onlyUnreported);
-  }
-
   /** With `onlyUnreported`, a failure is given once, and again only if its count has changed. */
-  failures(onlyUnreported: boolean, detours: Detours): PendingFailure[] {
-    this.lifecycle.sync();
+  failures(onlyUnreported: boolean): PendingFailure[] {
     const failures: PendingFailure[] = [];
-    for (const preset of this.presets.all) {
+    for (const preset of this.setups.all) {
       if (preset.optional || preset.source === "link") continue;
-      const tally = this.tallyOf(preset, detours);
+      const tally = this.tallyOf(preset);
       const verdict = verdictOn(preset, tally.count) ?? tally.doubt;
       if (verdict === undefined || (onlyUnreported && preset.reportedAt === tally.count)) continue;
       if (onlyUnreported) preset.reportedAt = tally.count;
@@ -68,24 +54,11 @@ export class SetupAuditor {
     }
   }
 
-  forget(interaction: Interaction): void {
-    const { id, flags } = interaction;
-    for (const preset of this.presets.all) preset.forget(id, flags);
-    this.violations.forget(id);
-    this.history.forget(interaction);
-  }
-
-  forgetAll(): void {
-    this.history.forgetAll();
-    this.violations.reset();
-    for (const preset of this.presets.all) preset.forgetAll();
-  }
-
-  private tallyOf({ expression, expected, expectedAfter, matched }: Preset, detours: Detours): Tally {
+  private tallyOf({ expression, expected, expectedAfter, matched }: Preset): Tally {
     const { history } = this;
     if (expected === undefined || expected.most === Infinity || !history.isTracked) return { count: matched };
     try {
-      const search = detours.search(history, expression);
+      const search = this.detours.find(history, expression);
       const elsewhere = search?.matches.filter(
         (found) =>
           found.history !== history &&
@@ -100,18 +73,17 @@ export class SetupAuditor {
   }
 
   private explain(preset: Preset, verdict: string, tally: Tally): Failure {
-    const { name, formatter } = this.history;
     const { remarks, sections, diff } = this.evidenceFor(preset, tally);
-    const subject = preset.expression.print(name, formatter);
+    const subject = this.history.voice.print(preset.expression);
     return { subject, verdict: [verdict, ...remarks, ...placeOf(preset.site, "set up at")], sections, diff };
   }
 
   private evidenceFor({ active, expression, expected }: Preset, tally: Tally): Evidence {
     if (!active) return NO_EVIDENCE;
     try {
-      const search = tally.search ?? new Search(this.history, { links: NO_LINKS, pattern: expression });
-      const evidence = evidenceOf(search, expected !== undefined && isTooMany(expected, tally.count));
-      return search.matches.length > tally.count ? { ...evidence, remarks: [UNCOUNTED] } : evidence;
+      const found = tally.search ?? search(this.history, { links: NO_LINKS, pattern: expression });
+      const evidence = evidenceOf(found, expected !== undefined && isTooMany(expected, tally.count));
+      return found.matches.length > tally.count ? { ...evidence, remarks: [UNCOUNTED] } : evidence;
     } catch {
       // A setup whose calls cannot be looked at has failed all the same.
       return NO_EVIDENCE;

@@ -1,10 +1,9 @@
-import type { Expression } from "../expressions/expression";
 import { refuseNestedStandIns } from "../expressions/recording";
 import { chainOf, type Expressions, type Step } from "../expressions/steps";
 import { errorFor } from "../failures/failure-formatter";
 import type { History } from "../history/history";
-import { Search } from "../history/search";
-import { VERIFIED } from "../tracking/invocation";
+import { search } from "../history/search";
+import { wired, WIRING } from "../injector/wiring";
 import { accepts, type Times } from "../tracking/times";
 import { explainCount } from "./miss-explainer";
 
@@ -18,34 +17,23 @@ import { explainCount } from "./miss-explainer";
  * ```
  */
 export class Verifier<T = unknown> {
-  private readonly history: History;
-
   /** @internal */
-  constructor(history: History) {
-    this.history = history;
-  }
+  readonly [WIRING]: { history: History | undefined } = { history: undefined };
 
   /** Throws a `VerifyError` unless the chain of `expressions` happened `times`. */
   test(expressions: Expressions<T>[], times: Times): void {
-    const calls = expressions.length === 1 ? this.history.plainCalls(expressions[0] as Expression) : undefined;
-    if (calls === undefined) return this.testBySearch(expressions, times);
-    if (!accepts(times, calls.length)) this.fail(this.search(expressions), times);
-    if (calls.length === 0) refuseNestedStandIns(expressions as Step[]);
-    for (let index = 0; index < calls.length; index++) calls[index].mark(VERIFIED);
+    const history = wired(this[WIRING].history, "Verifier");
+    const found = search(history, chainOf(expressions as Expressions<unknown>[]));
+    const { matches } = found;
+    if (!accepts(times, matches.length))
+      throw errorFor([() => explainCount(found, times)], history.voice.failureFormatter);
+    if (matches.length === 0) refuseNestedStandIns(expressions as Step[]);
+    found.trail.markVerified(matches);
   }
+}
 
-  private testBySearch(expressions: Expressions<T>[], times: Times): void {
-    const search = this.search(expressions);
-    if (!accepts(times, search.matches.length)) this.fail(search, times);
-    if (search.matches.length === 0) refuseNestedStandIns(expressions as Step[]);
-    search.markVerified(search.matches);
-  }
-
-  private search(expressions: Expressions<T>[]): Search {
-    return new Search(this.history, chainOf(expressions as Expressions<unknown>[]));
-  }
-
-  private fail(search: Search, times: Times): never {
-    throw errorFor([() => explainCount(search, times)], this.history.failureFormatter);
-  }
+export function verifierOf(history: History): Verifier {
+  const verifier = new Verifier();
+  verifier[WIRING].history = history;
+  return verifier;
 }

@@ -1,43 +1,83 @@
-import { familyOf } from "../auto-mocking/auto-mock-provider";
+import { type FailureDiff, VerifyError } from "../errors/errors";
 import type { PendingFailure } from "../failures/failure";
 import { errorFor } from "../failures/failure-formatter";
+import type { Voice } from "../failures/voice";
 import { Detours } from "../history/detours";
-import { historyOf } from "../history/history";
-import { globalToken } from "../identity/global-token";
+import { familyOf, type Peer } from "../history/peer";
 import { isStrict, takeWatchedMocks } from "../mock/lifecycle";
-import type { IMock } from "../mock/mock";
-import { unitOf } from "../mock/tokens";
-import type { SetupAuditor } from "./setup-auditor";
+import { SetupAuditor } from "./setup-auditor";
 
-export const SETUP_AUDITOR = globalToken<SetupAuditor>("SETUP_AUDITOR");
-
-export function auditorsOf(mock: IMock<unknown>): SetupAuditor[] {
-  return familyOf(mock).map((member) => unitOf(member, SETUP_AUDITOR));
+/** The failures of one mock and its children. */
+export interface Complaints {
+  readonly voice: Voice;
+  readonly failures: readonly PendingFailure[];
 }
 
-/** Throws the failures of `mocks` as one error, in the first mock's words. */
-export function report(failures: readonly PendingFailure[], mocks: readonly IMock<unknown>[]): void {
-  if (failures.length > 0) throw errorFor(failures, historyOf(mocks[0]).failureFormatter);
+/** Throws all failures as one error, each in the words of its own mock. */
+export function report(all: readonly Complaints[]): void {
+  const byStyle = new Map<unknown, { voice: Voice; failures: PendingFailure[] }>();
+  for (const { voice, failures } of all) {
+    if (failures.length === 0) continue;
+    if (!byStyle.has(voice.style)) byStyle.set(voice.style, { voice, failures: [] });
+    for (const failure of failures) byStyle.get(voice.style)!.failures.push(failure);
+  }
+  const [first, ...others] = [...byStyle.values()].map(({ voice, failures }) =>
+    errorFor(failures, voice.failureFormatter),
+  );
+  if (first === undefined) return;
+  if (others.length === 0) throw first;
+  const withDiff = [first, ...others].find((error) => error.expected !== undefined);
+  throw new VerifyError(
+    [first, ...others].map((error) => error.message).join("\n\n"),
+    withDiff as FailureDiff | undefined,
+  );
 }
 
-export function verifyAllOf(mocks: readonly IMock<unknown>[]): void {
-  audit(mocks.flatMap(auditorsOf), false, mocks);
+export function hasExpectations(root: Peer): boolean {
+  return familyOf([root]).some(({ lifecycle, setups }) => {
+    lifecycle.sync();
+    return setups.all.some((preset) => preset.expected !== undefined);
+  });
+}
+
+/** Checks every setup and violation of some mocks and their children. */
+export function verifyAllOf(roots: readonly Peer[]): void {
+  check(roots, () => true, false);
+}
+
+/** The same for after a test, where a mock's setups count only if it is strict or has an expectation. */
+export function verifyDemandsOf(roots: readonly Peer[], onlyUnreported: boolean): void {
+  const demanding = new Set(roots.filter((root) => isStrict(root.options) || hasExpectations(root)));
+  check(roots, (peer, root) => demanding.has(root) || isStrict(peer.options), onlyUnreported);
 }
 
 /** The work of `Mock.verifyAll`. */
 export function verifyWatchedMocks(): void {
-  const mocks = takeWatchedMocks();
-  const auditors = mocks.flatMap((mock) => {
-    const family = auditorsOf(mock);
-    return isStrict(mock.options) || family.some((auditor) => auditor.hasExpectations) ? family : [];
-  });
-  audit(auditors, true, mocks);
+  verifyDemandsOf(takeWatchedMocks() as Peer[], true);
 }
 
-function audit(auditors: readonly SetupAuditor[], onlyUnreported: boolean, mocks: readonly IMock<unknown>[]): void {
+function check(
+  roots: readonly Peer[],
+  countsSetups: (peer: Peer, root: Peer) => boolean,
+  onlyUnreported: boolean,
+): void {
+  // A mock of the user's own making may be a root and a child, or the child of two.
+  const rootOf = new Map<Peer, Peer>();
+  for (const root of roots) for (const peer of familyOf([root])) if (!rootOf.has(peer)) rootOf.set(peer, root);
+  const violations: Complaints[] = [];
+  const unmet: Complaints[] = [];
+  const audited: SetupAuditor[] = [];
   const detours = new Detours();
+  for (const [peer, root] of rootOf) {
+    const { voice } = root.history;
+    peer.lifecycle.sync();
+    violations.push({ voice, failures: peer.violations.failures(onlyUnreported) });
+    if (!countsSetups(peer, root)) continue;
+    const auditor = new SetupAuditor(peer.setups, peer.history, detours);
+    unmet.push({ voice, failures: auditor.failures(onlyUnreported) });
+    audited.push(auditor);
+  }
   // Violations come first, as the unused setups are often only what came of them.
-  const violations = auditors.flatMap((auditor) => auditor.violationsOf(onlyUnreported));
-  report([...violations, ...auditors.flatMap((auditor) => auditor.failures(onlyUnreported, detours))], mocks);
-  for (const auditor of auditors) auditor.markVerified();
+  report([...violations, ...unmet]);
+  for (const auditor of audited) auditor.markVerified();
 }

@@ -10,9 +10,7 @@ import {
   checkMockOptions,
   enter,
   leave,
-  otherCallsOf,
-  report,
-  verifyAllOf,
+  together,
 } from "../../../moq-internal/src/private-export";
 import { Container } from "./container";
 import { signatureOf } from "./signature";
@@ -107,19 +105,13 @@ export class AutoMocker {
   /** Runs `verifyAll` on all its mocks, with one error for all failures. */
   verifyAll(): void {
     announceVerification();
-    enter(this.verifyAll, () => verifyAllOf([...this.container.mocks]));
+    enter(this.verifyAll, () => together.verifyAll(this.container.mocks));
   }
 
   /** Runs `verifyNoOtherCalls` on all its mocks, with one error for all failures. */
   verifyNoOtherCalls(options?: NoOtherCallsOptions): void {
     announceVerification();
-    const mocks = [...this.container.mocks];
-    enter(this.verifyNoOtherCalls, () =>
-      report(
-        mocks.flatMap((mock) => otherCallsOf(mock, options)),
-        mocks,
-      ),
-    );
+    enter(this.verifyNoOtherCalls, () => together.verifyNoOtherCalls(this.container.mocks, options));
   }
 
   /** Resets all its mocks. They stay injected, and `real` and `use` stay in force. */

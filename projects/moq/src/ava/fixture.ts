@@ -1,5 +1,5 @@
 import { type IMock, type IMockOptions, MockUsageError } from "../../../moq-internal/src/index";
-import { enter, MOCK_CORE, shared, unitOf } from "../../../moq-internal/src/private-export";
+import { enter, MockCore, shared } from "../../../moq-internal/src/private-export";
 import { AutoMocker } from "../auto-mocker/auto-mocker";
 import { checkedToken, type Constructor, tokenName } from "../auto-mocker/tokens";
 import type { Token } from "../auto-mocker/types";
@@ -39,7 +39,7 @@ export class Fixture<Subject> {
   constructor(options?: IMockOptions<unknown>) {
     this.mocker = new AutoMocker(options);
     // A concurrent test's `Mock.verifyAll` must not see them half way.
-    this.mocker.container.extension = { onMock: (mock) => (unitOf(mock, MOCK_CORE).lifecycle.exempt = true) };
+    this.mocker.container.extension = { onMock: (mock) => MockCore.of(mock).exempt() };
   }
 
   /** The subject, which is built when it is first read. */

@@ -1,5 +1,4 @@
-import type { IMock } from "../../../moq-internal/src/index";
-import { auditorsOf, isStrict, verifyAllOf } from "../../../moq-internal/src/private-export";
+import { MockCore, together } from "../../../moq-internal/src/private-export";
 import type { Fixture } from "./fixture";
 
 /** The little of AVA's `t` that is needed. */
@@ -22,8 +21,6 @@ function completion(result: unknown): unknown {
   return new Promise<void>((complete, error) => observable.subscribe({ error, complete }));
 }
 
-const hasExpectations = (mock: IMock<unknown>): boolean => auditorsOf(mock).some((auditor) => auditor.hasExpectations);
-
 /** Runs methods on a new instance, one after the other, and then verifies its mocks. */
 export async function runTest(
   type: new () => Fixture<unknown>,
@@ -34,8 +31,8 @@ export async function runTest(
   const fixture = new type();
   for (const key of keys) await completion(Reflect.get(fixture, key).call(fixture, t));
   const mocks = [...fixture.mocker.container.mocks];
-  verifyAllOf(mocks.filter((mock) => isStrict(mock.options) || hasExpectations(mock)));
+  together.verifyDemands(mocks);
   // Not as they happen: AVA fails a test that asserts while a `t.try` is pending.
-  const assertions = tally.verifications + Number(mocks.some(hasExpectations));
+  const assertions = tally.verifications + Number(mocks.some((mock) => MockCore.of(mock).hasExpectations));
   for (let count = 0; count < assertions; count++) t.pass();
 }

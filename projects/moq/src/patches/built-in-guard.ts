@@ -1,4 +1,4 @@
-import { isNative, MOCK_BRAND, type Original, shared } from "../../../moq-internal/src/private-export";
+import { inside, isInside, isNative, MOCK_BRAND, type Original } from "../../../moq-internal/src/private-export";
 
 // Taken now, as these may be the very functions that are patched.
 const { apply, construct, get } = Reflect;
@@ -17,20 +17,13 @@ export function isBuiltIn(key: PropertyKey, original: Original): boolean {
  */
 export function guarded(mocked: object, real: Original): object {
   const guard: object = new Proxy(mocked as Original, {
-    apply(target, thisArg, args) {
-      if (shared.inLibrary) return apply(real, thisArg, args);
-      shared.inLibrary = true;
-      try {
-        return apply(target, thisArg, args);
-      } finally {
-        shared.inLibrary = false;
-      }
-    },
+    apply: (target, thisArg, args) =>
+      isInside() ? apply(real, thisArg, args) : inside(() => apply(target, thisArg, args)),
     construct: (target, args, newTarget) =>
-      shared.inLibrary
+      isInside()
         ? construct(real, args, newTarget === guard ? real : newTarget)
         : construct(target, args, newTarget === guard ? target : newTarget),
-    get: (target, key) => get(shared.inLibrary && key !== MOCK_BRAND ? real : target, key),
+    get: (target, key) => get(isInside() && key !== MOCK_BRAND ? real : target, key),
   });
   return guard;
 }

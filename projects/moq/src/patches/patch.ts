@@ -1,14 +1,12 @@
 import { type IMock, MockUsageError } from "../../../moq-internal/src/index";
 import {
   badInput,
-  CALL_THROUGH,
-  type CallThrough,
   DEFAULT_TARGET,
   enter,
+  MockCore,
   type Original,
   ownValue,
   shared,
-  unitOf,
 } from "../../../moq-internal/src/private-export";
 import { type Disposal, disposeWith } from "../disposal";
 import { extend } from "../stubs/extend";
@@ -31,7 +29,7 @@ interface Patch {
   readonly owner: object;
   readonly key: PropertyKey;
   readonly name: string;
-  readonly callThrough: CallThrough;
+  readonly callThrough: MockCore["callThrough"];
   /** The built-in at the bottom of all patches of this member, if it is one. */
   readonly builtIn: Original | undefined;
   readonly installed: unknown;
@@ -58,7 +56,7 @@ export function patch(
     );
   }
   const mock = construct({ name, target: DEFAULT_TARGET, behavior: "default" });
-  const callThrough = unitOf(mock, CALL_THROUGH);
+  const { callThrough } = MockCore.of(mock);
   callThrough.original = original;
   if (implementation !== undefined) extend(mock, implementation);
 

@@ -1,12 +1,5 @@
-import {
-  type IMock,
-  type Invocation,
-  type ISpyAdapter,
-  MethodExpression,
-  type SpyCall,
-  type SpySource,
-} from "../../../moq-internal/src/index";
-import { CallSite, historyOf, type Spy } from "../../../moq-internal/src/private-export";
+import type { IMock, Invocation, ISpyAdapter, SpyCall, SpySource } from "../../../moq-internal/src/index";
+import { CallSite, type Spy } from "../../../moq-internal/src/private-export";
 import { CallOrder } from "./call-order";
 import { membersOf, RealSpy, RUNNER_SPY, RunnerSpy } from "./runner-spy";
 
@@ -64,8 +57,7 @@ export class JasmineSpy extends RunnerSpy {
 
   /** Jasmine prints an object whose `toString` is a spy as that spy. */
   get isPlainToString(): boolean {
-    const { member, mock } = this.source;
-    return member === "toString" && historyOf(mock).probes.isProbe(new MethodExpression(member, []));
+    return this.source.member === "toString" && this.source.isProbed();
   }
 
   get calls(): object {

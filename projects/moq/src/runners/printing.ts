@@ -1,4 +1,4 @@
-import { mockBehind, mockIdentityOf, spySourceOf } from "../../../moq-internal/src/private-export";
+import { mockIdentityOf, wasCalled } from "../../../moq-internal/src/private-export";
 
 /**
  * The text for a mock that is a function, as any mock without a target is; `undefined` for any other value.
@@ -7,11 +7,6 @@ import { mockBehind, mockIdentityOf, spySourceOf } from "../../../moq-internal/s
 export function printFunctionMock(value: unknown): string | undefined {
   const identity = typeof value === "function" ? mockIdentityOf(value) : undefined;
   return identity && `[Mock ${identity.displayName}]`;
-}
-
-function wasCalled(value: unknown): boolean {
-  const mock = mockBehind(value)!;
-  return mock.options.tracking !== false && spySourceOf(mock, undefined).calls().length > 0;
 }
 
 export interface Serializer {

@@ -1,5 +1,4 @@
 import type { Expression } from "../expressions/expression";
-import { InjectionToken } from "../injector/injection-token";
 import { RETURNED, THREW } from "./invocation";
 
 /** One recorded interaction. */
@@ -19,14 +18,15 @@ export interface CallRecord {
 /** A look at one entry of a log. */
 export class Interaction {
   constructor(
-    readonly log: InteractionLog,
+    /** `undefined` where only a user's tracker holds it. */
+    readonly log: { mark(interaction: Interaction, flag: number): void } | undefined,
     readonly entry: number,
     readonly expression: Expression,
     /** Its place among the interactions of all mocks. */
     readonly id: number,
     public flags: number,
     readonly receiver: unknown,
-    public result: unknown,
+    readonly result: unknown,
   ) {}
 
   is(flags: number): boolean {
@@ -35,7 +35,7 @@ export class Interaction {
 
   mark(flag: number): void {
     this.flags |= flag;
-    this.log.mark(this, flag);
+    this.log?.mark(this, flag);
   }
 
   get returned(): unknown {
@@ -56,31 +56,3 @@ export class Interaction {
 }
 
 export const EVERY_MEMBER: unique symbol = Symbol.for("moq.ts/every-member");
-
-/** The interactions of one mock, in order. */
-export interface InteractionLog {
-  /** Returns the entry to settle once the interaction has its outcome. */
-  add(expression: Expression, id: number, receiver: unknown): number;
-  settle(entry: number, flags: number, result: unknown): void;
-  /** The interactions with one member, where `undefined` is the mock itself, or with {@link EVERY_MEMBER}. */
-  about(name: PropertyKey | undefined, withMethodReads: boolean): Interaction[];
-  mark(interaction: Interaction, flag: number): void;
-  reset(): void;
-}
-
-/** A log that is the library's own, and so can be told of an interaction and its outcome at once. */
-export interface DirectLog extends InteractionLog {
-  addSettled(expression: Expression, id: number, receiver: unknown, flags: number, result: unknown): void;
-}
-
-export const INTERACTION_LOG = new InjectionToken<InteractionLog>("INTERACTION_LOG");
-
-/** The log of the option `tracking: false`. */
-export const NO_LOG: DirectLog = {
-  addSettled: () => undefined,
-  add: () => 0,
-  settle: () => undefined,
-  about: () => [],
-  mark: () => undefined,
-  reset: () => undefined,
-};
