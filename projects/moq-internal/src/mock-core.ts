@@ -2,7 +2,7 @@ import { PartialSetups } from "./auto-mocking/partial-setups";
 import { inside } from "./errors/boundary";
 import { CallSite } from "./errors/call-site";
 import type { EntryPoint } from "./errors/errors";
-import { EXPRESSION_REFLECTOR, type IExpression } from "./expressions/reflector";
+import type { IExpression } from "./expressions/reflector";
 import { chainOf, type Expressions } from "./expressions/steps";
 import type { Found } from "./history/history";
 import { checkedPeer, familyOf } from "./history/peer";
@@ -10,7 +10,7 @@ import { search } from "./history/search";
 import type { InjectionToken } from "./injector/injection-token";
 import type { Injector } from "./injector/injector";
 import type { StaticProvider } from "./injector/providers";
-import { input, type TokenFor } from "./injector/units";
+import { Input, type TokenFor } from "./injector/units";
 import { MockParts } from "./mock-parts";
 import type { EventuallyOptions, IMock } from "./mock/mock";
 import { MOCK, MOCK_CONSTRUCTOR } from "./mock/tokens";
@@ -39,7 +39,7 @@ export class MockCore {
     createInjector: (...providers: StaticProvider[]) => Injector,
   ): MockCore {
     return new MockCore(
-      new MockParts((parts) => createInjector(input(MOCK, mock), input(MOCK_CONSTRUCTOR, construct), parts)),
+      new MockParts((parts) => createInjector(new Input(MOCK, mock), new Input(MOCK_CONSTRUCTOR, construct), parts)),
     );
   }
 
@@ -140,6 +140,6 @@ export class MockCore {
   }
 
   private stepsOf<T>(expression: IExpression<T>): Expressions<unknown>[] {
-    return this.parts.unit(EXPRESSION_REFLECTOR).reflect(expression as IExpression<unknown>);
+    return this.parts.reflector.reflect(expression as IExpression<unknown>);
   }
 }

@@ -2,9 +2,9 @@ import { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 import { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
 import { SetupRecorder } from "./auto-mocking/setup-recorder";
 import { DifferenceFinder } from "./equality/difference-finder";
-import { enter } from "./errors/boundary";
 import { MockUsageError } from "./errors/errors";
 import { ArgumentsMatcher, isIndexable } from "./expressions/arguments-matcher";
+import { EXPRESSION_REFLECTOR, type ExpressionReflector } from "./expressions/reflector";
 import { FailureFormatter } from "./failures/failure-formatter";
 import { NearMisses } from "./failures/near-misses";
 import { Violations } from "./failures/violations";
@@ -12,12 +12,11 @@ import { Voice } from "./failures/voice";
 import { Children } from "./history/children";
 import { History } from "./history/history";
 import { type Origin, PEER, type Peer } from "./history/peer";
-import type { InjectionToken } from "./injector/injection-token";
 import type { Injector } from "./injector/injector";
 import type { StaticProvider } from "./injector/providers";
-import { fittedKeyOf } from "./injector/seam";
-import { input, type TokenFor } from "./injector/units";
-import { intercept, type Interceptor } from "./interception/interceptor";
+import { fitted } from "./injector/seam";
+import { Input, type TokenFor } from "./injector/units";
+import { Interceptor } from "./interception/interceptor";
 import { mockedObjectOf } from "./interception/traps";
 import { Members } from "./members/members";
 import { Lifecycle } from "./mock/lifecycle";
@@ -51,12 +50,30 @@ export class MockParts implements RouteParts {
   readonly injector: Injector;
   readonly options: IMockOptions<unknown>;
   origin: Origin | undefined = undefined;
-  private readonly made: { -readonly [Part in keyof MockParts]?: MockParts[Part] } = {};
+  // Each is there from the start, so that the parts of all mocks have one shape.
+  private readonly made: { -readonly [Part in keyof MockParts]?: MockParts[Part] } = {
+    mock: undefined,
+    reflector: undefined,
+    matcher: undefined,
+    setups: undefined,
+    asyncAnswers: undefined,
+    recorder: undefined,
+    children: undefined,
+    probes: undefined,
+    player: undefined,
+    members: undefined,
+    journal: undefined,
+    interceptor: undefined,
+    object: undefined,
+    voice: undefined,
+    violations: undefined,
+    history: undefined,
+  };
 
   /** `createInjector` is given the provider through which the built-in units get these parts. */
   constructor(createInjector: (parts: StaticProvider) => Injector) {
-    this.injector = createInjector(input<Peer>(PEER, this));
-    const options = this.injector.get(fittedKeyOf(MOCK_OPTIONS) as typeof MOCK_OPTIONS, null as never);
+    this.injector = createInjector(new Input<Peer>(PEER, this));
+    const options = this.injector.get(fitted(MOCK_OPTIONS), null as never);
     if (options === null) {
       throw new MockUsageError(
         "The injectorConfig lacks the built-in providers. Start its list with new DefaultInjectorConfig().get(options, providers).",
@@ -69,9 +86,17 @@ export class MockParts implements RouteParts {
     return (this.made.mock ??= this.unit(MOCK));
   }
 
+  get reflector(): ExpressionReflector {
+    return (this.made.reflector ??= this.unit(EXPRESSION_REFLECTOR));
+  }
+
+  get matcher(): ArgumentsMatcher {
+    return (this.made.matcher ??= this.unit(ArgumentsMatcher));
+  }
+
   get setups(): SetupStore {
     return (this.made.setups ??= this.lifecycle.own(
-      new SetupStore(this.unit(PRECEDENCE), isIndexable(this.unit(ArgumentsMatcher)), this.lifecycle),
+      new SetupStore(this.unit(PRECEDENCE), isIndexable(this.matcher), this.lifecycle),
     ));
   }
 
@@ -91,20 +116,18 @@ export class MockParts implements RouteParts {
   }
 
   get children(): Children {
-    return (this.made.children ??= new Children(isIndexable(this.unit(ArgumentsMatcher)), this, () =>
-      this.unit(AutoMockProvider),
-    ));
+    return (this.made.children ??= new Children(isIndexable(this.matcher), this, () => this.unit(AutoMockProvider)));
   }
 
   get probes(): Probes {
-    return (this.made.probes ??= new Probes(() => this.unit(PROBED_MEMBERS), this.setups, this.unit(ArgumentsMatcher)));
+    return (this.made.probes ??= new Probes(() => this.unit(PROBED_MEMBERS), this.setups, this.matcher));
   }
 
   get player(): PresetPlayer {
     return (this.made.player ??= new PresetPlayer(
       this.setups,
       candidatesFrom(this.unit(Presets), this.setups),
-      this.unit(ArgumentsMatcher),
+      this.matcher,
       this.probes,
       this.options,
     ));
@@ -122,12 +145,7 @@ export class MockParts implements RouteParts {
   }
 
   get interceptor(): Interceptor {
-    return (this.made.interceptor ??= {
-      peer: this,
-      journal: this.journal,
-      route: this.unit(ROUTE),
-      player: this.player,
-    });
+    return (this.made.interceptor ??= new Interceptor(this, this.journal, this.unit(ROUTE), this.player));
   }
 
   get object(): object {
@@ -140,7 +158,7 @@ export class MockParts implements RouteParts {
     return (this.made.voice ??= new Voice(this.options, {
       formatter: () => this.unit(ObjectFormatter),
       failureFormatter: () => this.unit(FailureFormatter),
-      nearMisses: () => new NearMisses(this.unit(DifferenceFinder), this.unit(ArgumentsMatcher)),
+      nearMisses: () => new NearMisses(this.unit(DifferenceFinder), this.matcher),
     }));
   }
 
@@ -150,12 +168,12 @@ export class MockParts implements RouteParts {
 
   get history(): History {
     return (this.made.history ??= this.lifecycle.own(
-      new History(this, this.journal, this.unit(ArgumentsMatcher), this.probes, this.voice),
+      new History(this, this.journal, this.matcher, this.probes, this.voice),
     ));
   }
 
   intercept(invocation: Invocation): unknown {
-    return enter(invocation.entry, intercept, this.interceptor, invocation);
+    return this.interceptor.intercept(invocation);
   }
 
   kindOf(name: PropertyKey): MemberKind | undefined {
@@ -164,6 +182,6 @@ export class MockParts implements RouteParts {
 
   /** A built-in unit, or the user's in its fitted form. */
   unit<T>(token: TokenFor<T>): T {
-    return this.injector.get(fittedKeyOf(token) as InjectionToken<T>);
+    return this.injector.get(fitted(token));
   }
 }

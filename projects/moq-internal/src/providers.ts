@@ -17,7 +17,7 @@ import { PEER } from "./history/peer";
 import { shared } from "./identity/shared-state";
 import type { InjectionToken } from "./injector/injection-token";
 import type { StaticProvider } from "./injector/providers";
-import { input, lazy, list, stateless, type TokenFor, unit } from "./injector/units";
+import { computed, Input, lazy, list, type TokenFor, unit } from "./injector/units";
 import type { MockParts } from "./mock-parts";
 import type { IMock } from "./mock/mock";
 import { MOCK, MOCK_CONSTRUCTOR, RootMockProvider } from "./mock/tokens";
@@ -26,7 +26,12 @@ import { OBJECT_FORMATTERS, ObjectFormatter } from "./printing/object-formatter"
 import { behaviorOf } from "./route/behaviors";
 import { routeOf } from "./route/route";
 import { declareSeams } from "./seams";
-import { ReturnsAsyncPresetFactory, throwsAsyncFactory, ThrowsAsyncPresetFactory } from "./setups/async-answers";
+import {
+  returnsAsyncFactory,
+  ReturnsAsyncPresetFactory,
+  throwsAsyncFactory,
+  ThrowsAsyncPresetFactory,
+} from "./setups/async-answers";
 import { PRECEDENCE, precedenceFor } from "./setups/precedence";
 import { Presets, presetsOf } from "./setups/presets";
 import { RejectedPromiseFactory, ResolvedPromiseFactory } from "./setups/promises";
@@ -48,66 +53,58 @@ const ROOT = RootMockProvider as TokenFor<unknown> as TokenFor<IMock<unknown>>;
 /** Every built-in unit of a mock. A user's provider can replace or wrap each, and `seams.ts` says with what. */
 const UNITS: readonly StaticProvider[] = [
   // Lambdas
-  stateless(CompositeExpressionReflector, [], () => new CompositeExpressionReflector()),
-  stateless(EXPRESSION_REFLECTOR, [CompositeExpressionReflector], (reflector) => reflector),
-  unit(ComplexExpressionGuard, [MOCK_OPTIONS, ObjectFormatter], (...deps) => new ComplexExpressionGuard(...deps)),
+  unit(CompositeExpressionReflector, [], "stateless"),
+  computed(EXPRESSION_REFLECTOR, (reflector) => reflector, [CompositeExpressionReflector], "stateless"),
+  unit(ComplexExpressionGuard, [MOCK_OPTIONS, ObjectFormatter]),
 
   // Matching
   list(OBJECT_MATCHERS),
-  stateless(EQUALITY_OPTIONS, [], () => Object.freeze({ strict: true })),
-  stateless(
-    ConstantEqualityComparer,
-    [OBJECT_MATCHERS, EQUALITY_OPTIONS],
-    (...deps) => new ConstantEqualityComparer(...deps),
-  ),
-  unit(ArgumentsMatcher, [ConstantEqualityComparer, MOCK_OPTIONS], matcherFor),
+  computed(EQUALITY_OPTIONS, () => Object.freeze({ strict: true }), [], "stateless"),
+  unit(ConstantEqualityComparer, [OBJECT_MATCHERS, EQUALITY_OPTIONS], "stateless"),
+  computed(ArgumentsMatcher, matcherFor, [ConstantEqualityComparer, MOCK_OPTIONS]),
 
   // Setups
-  unit(Presets, [PARTS], ({ setups }) => presetsOf(setups)),
-  unit(PRECEDENCE, [MOCK_OPTIONS], precedenceFor),
-  stateless(ResolvedPromiseFactory, [], () => new ResolvedPromiseFactory()),
-  stateless(RejectedPromiseFactory, [], () => new RejectedPromiseFactory()),
-  stateless(ReturnsAsyncPresetFactory, [RESOLVE], (resolve) => new ReturnsAsyncPresetFactory(null, null, resolve)),
-  stateless(ThrowsAsyncPresetFactory, [REJECT, RESOLVE], throwsAsyncFactory),
+  computed(Presets, ({ setups }) => presetsOf(setups), [PARTS]),
+  computed(PRECEDENCE, precedenceFor, [MOCK_OPTIONS]),
+  unit(ResolvedPromiseFactory, [], "stateless"),
+  unit(RejectedPromiseFactory, [], "stateless"),
+  computed(ReturnsAsyncPresetFactory, returnsAsyncFactory, [RESOLVE], "stateless"),
+  computed(ThrowsAsyncPresetFactory, throwsAsyncFactory, [REJECT, RESOLVE], "stateless"),
 
   // Answering
-  unit(ROUTE, [PARTS, ArgumentsMatcher, INTERACTION_HANDLERS, lazy(BEHAVIOR)], routeOf),
+  computed(ROUTE, routeOf, [PARTS, ArgumentsMatcher, INTERACTION_HANDLERS, lazy(BEHAVIOR)]),
   list(INTERACTION_HANDLERS),
-  unit(BEHAVIOR, [PARTS, EXPRESSION_KEEPER], behaviorOf),
+  computed(BEHAVIOR, behaviorOf, [PARTS, EXPRESSION_KEEPER]),
   list(PROBED_MEMBERS),
-  unit(SPY_ADAPTER, [], () => shared.spyAdapter as ISpyAdapter | undefined),
+  computed(SPY_ADAPTER, () => shared.spyAdapter as ISpyAdapter | undefined, []),
 
   // Child mocks
-  unit(AutoMockProvider, [AutoMockFactory, ConstantEqualityComparer, ArgumentsMatcher, PARTS], childProviderFor),
-  unit(AutoMockFactory, [MOCK_CONSTRUCTOR, AutoMockOptionsBuilder], (...deps) => new AutoMockFactory(...deps)),
-  unit(AutoMockOptionsBuilder, [MOCK_OPTIONS, ObjectFormatter, AutoMockInjectorConfig], optionsBuilderFor),
-  unit(AutoMockInjectorConfig, [MOCK_OPTIONS, MOCK, ROOT], (...deps) => new AutoMockInjectorConfig(...deps)),
-  unit(ROOT, [MOCK], (mock) => mock),
+  computed(AutoMockProvider, childProviderFor, [AutoMockFactory, ConstantEqualityComparer, ArgumentsMatcher, PARTS]),
+  unit(AutoMockFactory, [MOCK_CONSTRUCTOR, AutoMockOptionsBuilder]),
+  computed(AutoMockOptionsBuilder, optionsBuilderFor, [MOCK_OPTIONS, ObjectFormatter, AutoMockInjectorConfig]),
+  unit(AutoMockInjectorConfig, [MOCK_OPTIONS, MOCK, ROOT]),
+  computed(ROOT, (mock) => mock, [MOCK]),
 
   // Recording and verifying
-  unit(EXPRESSION_KEEPER, [MOCK_OPTIONS], keeperFor),
-  unit(Tracker, [PARTS], ({ lifecycle }) => trackerOf(lifecycle)),
-  unit(Verifier, [PARTS], ({ history }) => verifierOf(history)),
+  computed(EXPRESSION_KEEPER, keeperFor, [MOCK_OPTIONS]),
+  computed(Tracker, ({ lifecycle }) => trackerOf(lifecycle), [PARTS]),
+  computed(Verifier, ({ history }) => verifierOf(history), [PARTS]),
 
   // Messages
   list(OBJECT_FORMATTERS),
-  stateless(ObjectFormatter, [OBJECT_FORMATTERS], (formatters) => new ObjectFormatter(formatters)),
-  stateless(
-    DifferenceFinder,
-    [ConstantEqualityComparer, OBJECT_MATCHERS, EQUALITY_OPTIONS, ObjectFormatter],
-    (...deps) => new DifferenceFinder(...deps),
-  ),
-  stateless(FailureFormatter, [], () => new FailureFormatter()),
+  unit(ObjectFormatter, [OBJECT_FORMATTERS], "stateless"),
+  unit(DifferenceFinder, [ConstantEqualityComparer, OBJECT_MATCHERS, EQUALITY_OPTIONS, ObjectFormatter], "stateless"),
+  unit(FailureFormatter, [], "stateless"),
 ];
 
 const UNITS_BY_VALUE = [
   ...UNITS,
-  stateless(ConstantEqualityComparer, [OBJECT_MATCHERS, EQUALITY_OPTIONS], comparerByValue),
+  computed(ConstantEqualityComparer, comparerByValue, [OBJECT_MATCHERS, EQUALITY_OPTIONS], "stateless"),
 ];
 
 declareSeams();
 
 /** The list of a built-in config, without the user's part. */
 export function builtInProviders(options: IMockOptions<unknown>, byValue: boolean): StaticProvider[] {
-  return [...(byValue ? UNITS_BY_VALUE : UNITS), input(MOCK_OPTIONS, options)];
+  return [...(byValue ? UNITS_BY_VALUE : UNITS), new Input(MOCK_OPTIONS, options)];
 }

@@ -1,7 +1,7 @@
 import type { Expression } from "../expressions/expression";
 import { chainOf, type Expressions } from "../expressions/steps";
 import type { StaticProvider } from "../injector/providers";
-import { input } from "../injector/units";
+import { Input } from "../injector/units";
 import { wired, WIRING } from "../injector/wiring";
 import type { IMock } from "../mock/mock";
 import { RootMockProvider } from "../mock/tokens";
@@ -32,7 +32,7 @@ export class AutoMockInjectorConfig implements IInjectorConfig {
     const { inherited, root } = this[WIRING];
     return [
       ...wired(inherited, "AutoMockInjectorConfig").get(options, providers),
-      input<unknown>(RootMockProvider, root),
+      new Input<unknown>(RootMockProvider, root),
     ];
   }
 }

@@ -70,8 +70,8 @@ const DEFAULT_OPTIONS: EqualityOptions = {};
 
 /** The comparer of `EqualMatchingInjectorConfig`. */
 export function comparerByValue(
-  objectMatchers?: readonly IObjectMatcher[],
-  options?: EqualityOptions,
+  objectMatchers: readonly IObjectMatcher[] = [],
+  options: EqualityOptions = {},
 ): ConstantEqualityComparer {
   const comparer = new ConstantEqualityComparer(objectMatchers, options);
   comparer[WIRING].byValue = true;

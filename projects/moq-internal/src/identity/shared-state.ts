@@ -9,6 +9,8 @@ function createState() {
     errorsAwaitingCaller: new WeakSet<object>(),
     /** The providers that are being followed, across injectors, for the path in an error. */
     resolving: undefined as unknown,
+    /** The place in a plan of each of our own tokens, by its name, so that one copy can run the providers of another. */
+    seamSlots: new Map<string, number>(),
 
     /** How many interactions there have been, which orders them across mocks. */
     interactions: 0,

@@ -5,8 +5,8 @@ import { InjectionToken } from "./injection-token";
 import { Plan } from "./plan";
 import { planFor } from "./planning";
 import type { AbstractType, StaticProvider, Type } from "./providers";
-import { type Dependency, derivedRecipe, type Recipe, tokenText } from "./recipes";
-import { declareSeam, keyOf, seamOf } from "./seam";
+import { type Dependency, Recipe, tokenText, UNMADE } from "./recipes";
+import { declareSeam, seamOf } from "./seam";
 
 /** Where `Injector.get` looks, and what it does if it finds nothing. */
 export enum InjectFlags {
@@ -30,12 +30,12 @@ export enum InjectFlags {
 export const INJECTOR = new InjectionToken<Injector>("INJECTOR");
 
 const THROW_IF_NOT_FOUND = {};
-const BEING_MADE = {};
-const NOT_FOUND = {};
+const NOTHING = {};
 
 /** A recipe that is being followed, and the one that needs it, which may be another injector's. */
 interface Underway {
   readonly recipe: Recipe;
+  readonly injector: Injector;
   readonly outer: Underway | undefined;
 }
 
@@ -95,7 +95,7 @@ export abstract class Injector {
   abstract get<T>(token: Type<T> | InjectionToken<T> | AbstractType<T>, notFoundValue?: T, flags?: InjectFlags): T;
 }
 
-const ITSELF = derivedRecipe(Injector, () => undefined, []);
+const ITSELF = new Recipe(Injector, () => undefined, []);
 const ROOT_PLAN = new Plan();
 for (const [name, token] of Object.entries({ Injector, INJECTOR })) {
   declareSeam(token, name);
@@ -103,7 +103,8 @@ for (const [name, token] of Object.entries({ Injector, INJECTOR })) {
 }
 
 class PlannedInjector extends Injector {
-  private readonly values = new Map<Recipe, unknown>().set(ITSELF, this);
+  /** Its own values of the recipes that many injectors run. */
+  private readonly values = new Array<unknown>(2 * shared.seamSlots.size);
 
   constructor(
     private readonly plan: Plan,
@@ -113,45 +114,48 @@ class PlannedInjector extends Injector {
   }
 
   get<T>(token: Type<T> | InjectionToken<T> | AbstractType<T>, notFoundValue?: T, flags = InjectFlags.Default): T {
-    const recipe = flags & InjectFlags.SkipSelf ? undefined : this.plan.find(keyOf(token));
+    const recipe = flags & InjectFlags.SkipSelf ? undefined : this.plan.find(token);
     if (recipe !== undefined) return this.valueFor(recipe) as T;
     const fallback = notFoundValue === undefined && flags & InjectFlags.Optional ? null : notFoundValue;
     return (flags & InjectFlags.Self ? Injector.NULL : this.parent).get(token, fallback as T);
   }
 
   private valueFor(recipe: Recipe): unknown {
-    if (this.plan.canShare(recipe)) return (recipe.shared ??= this.make(recipe));
-    const value = this.values.get(recipe);
-    if (value === BEING_MADE) throw cycleAt(recipe);
-    if (value !== undefined || this.values.has(recipe)) return value;
-    this.values.set(recipe, BEING_MADE);
-    try {
-      const made = this.make(recipe);
-      this.values.set(recipe, made);
-      return made;
-    } catch (error) {
-      this.values.delete(recipe);
-      throw error;
+    if (recipe === ITSELF) return this;
+    const { slot } = recipe;
+    if (slot === undefined || this.plan.canShare(recipe)) {
+      if (recipe.value === UNMADE) recipe.value = this.make(recipe);
+      return recipe.value;
     }
+    const value = (this.values[slot] ??= this.make(recipe) ?? NOTHING);
+    return value === NOTHING ? undefined : value;
   }
 
   private make(recipe: Recipe): unknown {
     const { make, deps } = recipe;
     const outer = shared.resolving as Underway | undefined;
-    shared.resolving = { recipe, outer };
+    for (let step = outer; step !== undefined; step = step.outer) {
+      if (step.recipe === recipe && step.injector === this) throw cycleAt(recipe);
+    }
+    shared.resolving = { recipe, injector: this, outer };
     try {
-      return make(...(deps.map((each) => (each.lazy ? () => this.inject(each) : this.inject(each))) as never[]));
+      const args = new Array<unknown>(deps.length);
+      for (let index = 0; index < deps.length; index++) {
+        const dependency = deps[index];
+        args[index] = dependency.lazy ? () => this.inject(dependency) : this.inject(dependency);
+      }
+      return make(...(args as never[]));
     } finally {
       shared.resolving = outer;
     }
   }
 
-  private inject({ token, key, optional, asksSelf, asksParent, fallback }: Dependency): unknown {
-    const recipe = asksSelf ? this.plan.find(key) : undefined;
+  private inject({ token, slot, optional, asksSelf, asksParent, fallback }: Dependency): unknown {
+    const recipe = asksSelf ? this.plan.find(token, slot) : undefined;
     if (recipe !== undefined) return this.valueFor(recipe);
     const above = asksParent ? this.parent : Injector.NULL;
     if (fallback === undefined) return above.get(token as InjectionToken<unknown>, optional ? null : undefined);
-    const value = above.get(token as InjectionToken<unknown>, NOT_FOUND);
-    return value === NOT_FOUND ? this.valueFor(fallback) : value;
+    const value = above.get(token as InjectionToken<unknown>, NOTHING);
+    return value === NOTHING ? this.valueFor(fallback) : value;
   }
 }

@@ -1,39 +1,48 @@
 import { MockUsageError } from "../errors/errors";
-import { type Dependency, derivedRecipe, parseProvider, pinned, type Recipe, tokenText } from "./recipes";
-import { fittedKeyOf, keyOf, seamOf } from "./seam";
+import type { InjectionToken } from "./injection-token";
+import { type Dependency, parseProvider, pinned, Recipe, tokenText } from "./recipes";
+import { fitted, keyOf, seamOf } from "./seam";
 import { completeWiring } from "./wiring";
 
-/** Recipes by the key of their token, over those of the plan beneath. */
+/** Recipes by their token. It starts with those of the library's own tokens in the plan beneath. */
 export class Plan {
-  private readonly recipes = new Map<unknown, Recipe>();
+  private readonly bySlot: (Recipe | undefined)[];
+  private byToken: Map<unknown, Recipe> | undefined = undefined;
   /** Whether it has built-in units, as that of a mock does. */
   private hasUnits: boolean;
 
-  constructor(private readonly beneath?: Plan) {
+  constructor(beneath?: Plan) {
+    this.bySlot = beneath?.bySlot.slice() ?? [];
     this.hasUnits = beneath?.hasUnits === true;
   }
 
-  find(key: unknown): Recipe | undefined {
-    return this.recipes.get(key) ?? this.beneath?.find(key);
+  find(token: unknown, slot = seamOf(token)?.slot): Recipe | undefined {
+    return slot === undefined ? this.byToken?.get(token) : this.bySlot[slot];
   }
 
   /** Whether the value that another injector made from the recipe will do. */
   canShare({ kind, deps }: Recipe): boolean {
     if (kind !== "stateless" && kind !== "list") return false;
-    return deps.every(({ key }) => {
-      const recipe = this.find(key);
-      return recipe !== undefined && this.canShare(recipe);
-    });
+    for (let index = 0; index < deps.length; index++) {
+      const recipe = this.bySlot[deps[index].slot!];
+      if (recipe === undefined || !this.canShare(recipe)) return false;
+    }
+    return true;
   }
 
-  set(token: unknown, recipe: Recipe, fitted = recipe): void {
+  set(token: unknown, recipe: Recipe, fittedRecipe = recipe): void {
     const seam = seamOf(token);
-    this.recipes.set(seam?.key ?? token, recipe);
-    if (seam !== undefined) this.recipes.set(seam.fittedKey, fitted);
+    if (seam === undefined) {
+      (this.byToken ??= new Map()).set(token, recipe);
+    } else {
+      this.bySlot[seam.slot] = recipe;
+      this.bySlot[seam.fitted!.slot] = fittedRecipe;
+    }
   }
 
   addBuiltIn(provider: unknown): void {
     const recipe = parseProvider(provider);
+    if (recipe.kind !== "input") recipe.slot = seamOf(recipe.token)!.slot;
     this.set(recipe.token, recipe);
     this.hasUnits = true;
   }
@@ -41,16 +50,16 @@ export class Plan {
   /** Takes all of the user's providers for one token. The last wins, and can wrap the one before it. */
   addUsers(group: readonly Recipe[]): void {
     const { token } = group[0];
-    const builtIn = this.find(keyOf(token));
+    const builtIn = this.find(token);
     const items = group.filter((recipe) => recipe.multi);
     const others = group.filter((recipe) => !recipe.multi);
     if (items.length > 0) {
       this.checkList(token, builtIn, others);
       const listOf = (...values: unknown[]): unknown => (builtIn === undefined ? values : Object.freeze(values));
-      this.replace(derivedRecipe(token, listOf, items.map(pinned)), builtIn);
+      this.replace(new Recipe(token, listOf, items.map(pinned)), builtIn);
     }
     for (const recipe of others) {
-      const wrapped = this.hasUnits ? this.find(fittedKeyOf(token)) : undefined;
+      const wrapped = this.hasUnits ? this.find(fitted(token as InjectionToken<unknown>)) : undefined;
       for (const dependency of selfReferencesOf(recipe)) dependency.fallback = wrapped;
       this.replace(builtIn?.kind === "list" ? wholeList(recipe) : recipe, builtIn);
     }
@@ -71,16 +80,16 @@ export class Plan {
     const { token } = recipe;
     const seam = this.hasUnits ? seamOf(token) : undefined;
     if (seam?.fit === undefined) return this.set(token, recipe);
-    const original = { ...pinned(builtIn ?? derivedRecipe(token, () => undefined, [])), lazy: true };
-    const given = derivedRecipe(token, completeWiring, [pinned(recipe), original]);
+    const original = { ...pinned(builtIn ?? new Recipe(token, () => undefined, [])), lazy: true };
+    const given = new Recipe(token, completeWiring, [pinned(recipe), original]);
     const fit = (value: unknown, unit: () => unknown): unknown => seam.fit!(value, unit, seam.name);
-    this.set(token, given, derivedRecipe(token, fit, [pinned(given), original]));
+    this.set(token, given, new Recipe(token, fit, [pinned(given), original]));
   }
 }
 
 /** The dependencies `[new SkipSelf(), token]` of a provider for `token`. */
 function selfReferencesOf({ token, deps }: Recipe): Dependency[] {
-  return deps.filter(({ key, asksSelf, asksParent }) => !asksSelf && asksParent && key === keyOf(token));
+  return deps.filter((each) => !each.asksSelf && each.asksParent && keyOf(each.token) === keyOf(token));
 }
 
 /** A provider without `multi` takes the place of all that a built-in list holds. */
@@ -90,5 +99,5 @@ function wholeList(recipe: Recipe): Recipe {
     if (Array.isArray(list)) return list;
     throw new MockUsageError(`${tokenText(token)} is a list. To add an item, give its provider "multi: true".`);
   };
-  return derivedRecipe(token, checked, [pinned(recipe)]);
+  return new Recipe(token, checked, [pinned(recipe)]);
 }

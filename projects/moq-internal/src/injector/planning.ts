@@ -10,7 +10,7 @@ import { BUILT_IN, type UnitKind } from "./units";
 interface Sorted {
   readonly units: object[];
   readonly inputs: object[];
-  readonly users: Map<unknown, Recipe[]>;
+  readonly users: Recipe[];
 }
 
 /** The plan of each list of built-in units, under its last provider. */
@@ -20,10 +20,10 @@ const compiled = new WeakMap<object, { readonly units: readonly object[]; readon
 export function planFor(providers: readonly StaticProvider[], root: Plan): Plan {
   if (!Array.isArray(providers))
     throw new MockUsageError(`Providers come in an array, but got ${tokenText(providers)}.`);
-  const { units, inputs, users } = sort(providers, { units: [], inputs: [], users: new Map() });
+  const { units, inputs, users } = sort(providers, { units: [], inputs: [], users: [] });
   const plan = new Plan(units.length === 0 ? root : planOfUnits(units, root));
   for (const provider of inputs) plan.addBuiltIn(provider);
-  for (const group of users.values()) plan.addUsers(group);
+  if (users.length > 0) for (const group of groupByToken(users)) plan.addUsers(group);
   return plan;
 }
 
@@ -35,13 +35,19 @@ function sort(providers: readonly unknown[], sorted: Sorted): Sorted {
     if (kind !== undefined) (kind === "input" ? sorted.inputs : sorted.units).push(given!);
     else if (Array.isArray(given)) sort(given, sorted);
     else if (isForwardRef(given)) sort([given()], sorted);
-    else if (given) {
-      const recipe = parseProvider(given);
-      const key = keyOf(recipe.token);
-      sorted.users.set(key, [...(sorted.users.get(key) ?? []), recipe]);
-    }
+    else if (given) sorted.users.push(parseProvider(given));
   }
   return sorted;
+}
+
+function groupByToken(recipes: readonly Recipe[]): Iterable<Recipe[]> {
+  const groups = new Map<unknown, Recipe[]>();
+  for (const recipe of recipes) {
+    const key = keyOf(recipe.token);
+    if (groups.has(key)) groups.get(key)!.push(recipe);
+    else groups.set(key, [recipe]);
+  }
+  return groups.values();
 }
 
 function planOfUnits(units: readonly object[], root: Plan): Plan {

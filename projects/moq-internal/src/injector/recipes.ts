@@ -1,13 +1,14 @@
 import { MockUsageError } from "../errors/errors";
 import { annotationOf, resolveForwardRef } from "./annotations";
+import { InjectionToken } from "./injection-token";
 import type { Type } from "./providers";
-import { fittedKeyOf, keyOf, seamOf } from "./seam";
+import { seamOf } from "./seam";
 import { BUILT_IN, LAZY, type UnitKind } from "./units";
 
 export interface Dependency {
   readonly token: unknown;
-  /** What the injector's plan is asked for. */
-  readonly key: unknown;
+  /** Its place in a plan, for one of the library's own tokens. */
+  readonly slot: number | undefined;
   readonly optional: boolean;
   readonly asksSelf: boolean;
   readonly asksParent: boolean;
@@ -17,20 +18,30 @@ export interface Dependency {
   fallback: Recipe | undefined;
 }
 
+/** Stands for a value that nobody has asked for yet. */
+export const UNMADE = {};
+
 /** A provider in the one form that an injector runs. */
-export interface Recipe {
-  readonly token: unknown;
-  readonly make: (...args: never[]) => unknown;
-  readonly deps: readonly Dependency[];
-  readonly multi: boolean;
-  /** `undefined` for a user's. */
-  readonly kind: UnitKind | undefined;
-  /** The value that all injectors have in common, once one has made it. */
-  shared: unknown;
+export class Recipe {
+  /** Where each injector keeps its own value, for a recipe that many run. */
+  slot: number | undefined = undefined;
+  /** The value, for a recipe that one injector runs, or whose value they all share. */
+  value: unknown = UNMADE;
+
+  constructor(
+    readonly token: unknown,
+    readonly make: (...args: never[]) => unknown,
+    readonly deps: readonly Dependency[],
+    readonly multi = false,
+    /** `undefined` for a user's. */
+    readonly kind?: UnitKind,
+  ) {}
 }
 
 export function tokenText(token: unknown): string {
-  if (typeof token === "function") return (seamOf(token)?.name ?? token.name) || "an anonymous class";
+  const seam = seamOf(token);
+  if (seam !== undefined && !(token instanceof InjectionToken)) return seam.name;
+  if (typeof token === "function") return token.name || "an anonymous class";
   if (typeof token === "string") return JSON.stringify(token);
   try {
     return String(token);
@@ -39,15 +50,10 @@ export function tokenText(token: unknown): string {
   }
 }
 
-/** A recipe that no provider spells out, such as that of a list. */
-export function derivedRecipe(token: unknown, make: Recipe["make"], deps: readonly Dependency[]): Recipe {
-  return { token, make, deps, multi: false, kind: undefined, shared: undefined };
-}
-
 /** A dependency on one recipe, whichever serves its token. */
 export function pinned(fallback: Recipe): Dependency {
   const { token } = fallback;
-  return { token, key: token, optional: false, asksSelf: false, asksParent: false, lazy: false, fallback };
+  return { token, slot: undefined, optional: false, asksSelf: false, asksParent: false, lazy: false, fallback };
 }
 
 export function parseProvider(given: unknown): Recipe {
@@ -68,23 +74,24 @@ export function parseProvider(given: unknown): Recipe {
     );
   }
   const kind = provider[BUILT_IN] as UnitKind | undefined;
-  const { make, deps } = wayOf(token, provider, kind !== undefined);
-  return { token, make, deps, multi: Boolean(provider.multi), kind, shared: undefined };
+  const multi = Boolean(provider.multi);
+  if (!("useValue" in provider)) return new Recipe(token, ...wayOf(token, provider, kind !== undefined), multi, kind);
+  const { useValue } = provider;
+  return new Recipe(token, () => useValue, NO_DEPENDENCIES, multi, kind);
 }
 
+const NO_DEPENDENCIES: readonly Dependency[] = [];
 const WAYS = ["useFactory", "useExisting", "useClass"];
 
 function wayOf(
   token: unknown,
   provider: Record<PropertyKey, unknown>,
   builtIn: boolean,
-): Pick<Recipe, "make" | "deps"> {
-  const { useValue } = provider;
-  if ("useValue" in provider) return { make: () => useValue, deps: [] };
+): [Recipe["make"], Dependency[]] {
   // A key that is undefined counts only where no other says how to make the value.
   const key = WAYS.find((way) => provider[way] !== undefined) ?? WAYS.find((way) => way in provider);
   if (key === "useExisting") {
-    return { make: (value) => value, deps: [parseDependency(token, provider.useExisting, undefined)] };
+    return [(value) => value, [parseDependency(token, provider.useExisting, undefined)]];
   }
   const maker = key === undefined ? token : resolveForwardRef(provider[key]);
   if (typeof maker !== "function") {
@@ -97,17 +104,17 @@ function wayOf(
   }
   const deps = provider.deps ?? (maker.length === 0 ? [] : undefined);
   if (!Array.isArray(deps)) throw malformed(token, 'its "deps" must be an array with a token for each parameter');
-  return {
-    make: key === "useFactory" ? (maker as Recipe["make"]) : (...args) => new (maker as Type<unknown>)(...args),
-    deps: builtIn ? deps.map(builtInDependency) : deps.map((dep, index) => parseDependency(token, dep, index)),
-  };
+  return [
+    key === "useFactory" ? (maker as Recipe["make"]) : (...args) => new (maker as Type<unknown>)(...args),
+    builtIn ? deps.map(builtInDependency) : deps.map((dep, index) => parseDependency(token, dep, index)),
+  ];
 }
 
 /** The library's own units get the user's values in their fitted form. */
 function builtInDependency(given: { [LAZY]?: unknown }): Dependency {
   const token = given[LAZY] ?? given;
-  const key = fittedKeyOf(token);
-  return { token, key, optional: false, asksSelf: true, asksParent: true, lazy: token !== given, fallback: undefined };
+  const slot = seamOf(token)?.fitted!.slot;
+  return { token, slot, optional: false, asksSelf: true, asksParent: true, lazy: token !== given, fallback: undefined };
 }
 
 /** `index` is its place in `deps`, or `undefined` for `useExisting`. */
@@ -122,7 +129,7 @@ function parseDependency(owner: unknown, given: unknown, index: number | undefin
   }
   return {
     token,
-    key: keyOf(token),
+    slot: seamOf(token)?.slot,
     optional: marks.includes("Optional"),
     asksSelf: !marks.includes("SkipSelf"),
     asksParent: !marks.includes("Self"),

@@ -1,5 +1,5 @@
 import type { InjectionToken } from "./injection-token";
-import type { AbstractType, StaticProvider } from "./providers";
+import type { AbstractType, StaticProvider, Type } from "./providers";
 
 /** A token whose value fits `T`. */
 export type TokenFor<T> = InjectionToken<T> | AbstractType<T>;
@@ -17,34 +17,47 @@ export const BUILT_IN: unique symbol = Symbol.for("moq.ts/built-in");
  */
 export type UnitKind = "own" | "stateless" | "list" | "input";
 
-/** One of the library's own providers. The compiler checks its `deps` against the function that makes the unit. */
-export function unit<T, Parameters extends unknown[]>(
-  provide: TokenFor<T>,
-  deps: TokensFor<Parameters>,
-  useFactory: (...args: Parameters) => T,
-  kind: UnitKind = "own",
-): StaticProvider {
-  return { provide, useFactory, deps, [BUILT_IN]: kind } as StaticProvider;
+/** Not enumerable, so that a provider which the user has derived from ours is theirs. */
+function builtIn(provider: StaticProvider, kind: UnitKind): StaticProvider {
+  return Object.defineProperty(provider, BUILT_IN, { value: kind });
 }
 
-/** Like {@link unit}, for one that keeps no state. */
-export function stateless<T, Parameters extends unknown[]>(
-  provide: TokenFor<T>,
-  deps: TokensFor<Parameters>,
-  useFactory: (...args: Parameters) => T,
+/** The provider of one of the library's own classes. The compiler checks its `deps` against the constructor. */
+export function unit<Parameters extends unknown[]>(
+  useClass: new (...args: Parameters) => object,
+  deps: TokensFor<Required<Parameters>>,
+  kind: UnitKind = "own",
 ): StaticProvider {
-  return unit(provide, deps, useFactory, "stateless");
+  return builtIn({ provide: useClass, useClass: useClass as Type<object>, deps: deps as unknown[] }, kind);
+}
+
+/** Like {@link unit}, for what a function makes. */
+export function computed<T, Parameters extends unknown[]>(
+  provide: TokenFor<T>,
+  useFactory: (...args: Parameters) => T,
+  deps: TokensFor<Parameters>,
+  kind: UnitKind = "own",
+): StaticProvider {
+  return builtIn({ provide, useFactory, deps }, kind);
 }
 
 // It is shared, so a change to it would reach every other mock.
 const EMPTY = Object.freeze([]);
 
 export function list(provide: InjectionToken<readonly unknown[]>): StaticProvider {
-  return { provide, useValue: EMPTY, [BUILT_IN]: "list" } as StaticProvider;
+  return builtIn({ provide, useValue: EMPTY }, "list");
 }
 
-export function input<T>(provide: TokenFor<T>, useValue: T): StaticProvider {
-  return { provide, useValue, [BUILT_IN]: "input" } as StaticProvider;
+/** The provider of a value that belongs to one mock. */
+export class Input<T> {
+  constructor(
+    readonly provide: TokenFor<T>,
+    readonly useValue: T,
+  ) {}
+
+  get [BUILT_IN](): UnitKind {
+    return "input";
+  }
 }
 
 /** The key under which the result of {@link lazy} keeps its token. */

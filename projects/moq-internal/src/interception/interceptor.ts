@@ -1,3 +1,5 @@
+import { runAsLibrary } from "../errors/boundary";
+import { blameCaller } from "../errors/errors";
 import { isRefusal } from "../failures/violations";
 import type { Peer } from "../history/peer";
 import { shared } from "../identity/shared-state";
@@ -6,29 +8,37 @@ import type { IInteractionHandler } from "../tracking/handler";
 import { type Invocation, PASS, RETURNED, THREW } from "../tracking/invocation";
 import type { Journal } from "../tracking/journal";
 
-/** What an interaction passes through. */
-export interface Interceptor {
-  readonly peer: Peer;
-  readonly journal: Journal;
-  readonly route: IInteractionHandler;
-  readonly player: PresetPlayer;
+/** Records an interaction, sends it along the route, and records what came of it. */
+export class Interceptor {
+  constructor(
+    private readonly peer: Peer,
+    private readonly journal: Journal,
+    private readonly route: IInteractionHandler,
+    private readonly player: PresetPlayer,
+  ) {}
+
+  intercept(invocation: Invocation): unknown {
+    // Not through `enter`, as code that calls itself through a mock pays for each frame on every level.
+    const outer = runAsLibrary(true);
+    try {
+      this.peer.lifecycle.touch();
+      this.journal.begin(invocation);
+      const given = this.route.handle(invocation);
+      const answer = given === PASS ? undefined : given;
+      this.player.observe(invocation);
+      this.journal.settle(invocation, RETURNED, answer);
+      return answer;
+    } catch (error) {
+      this.journal.settle(invocation, THREW, error);
+      if (isRefusal(error)) this.peer.violations.note(error, invocation);
+      throw blameCaller(error, invocation.entry);
+    } finally {
+      if (shared.waiting.length > 0) wakeWaiting();
+      runAsLibrary(outer);
+    }
+  }
 }
 
-/** Records an interaction, sends it along the route, and records what came of it. */
-export function intercept({ peer, journal, route, player }: Interceptor, invocation: Invocation): unknown {
-  try {
-    peer.lifecycle.touch();
-    journal.begin(invocation);
-    const given = route.handle(invocation);
-    const answer = given === PASS ? undefined : given;
-    player.observe(invocation);
-    journal.settle(invocation, RETURNED, answer);
-    return answer;
-  } catch (error) {
-    journal.settle(invocation, THREW, error);
-    if (isRefusal(error)) peer.violations.note(error, invocation);
-    throw error;
-  } finally {
-    if (shared.waiting.length > 0) for (const wake of shared.waiting) wake();
-  }
+function wakeWaiting(): void {
+  for (const wake of shared.waiting) wake();
 }

@@ -25,7 +25,10 @@ class Traps implements ProxyHandler<object>, MockIdentity {
   constructor(
     readonly peer: Peer,
     private readonly members: Members,
-  ) {}
+  ) {
+    // A proxy looks its trap up at each use, and finds an own one sooner.
+    this.get = Traps.prototype.get;
+  }
 
   get brand(): typeof MOCK_BRAND {
     return MOCK_BRAND;

@@ -28,6 +28,10 @@ export class WrittenValues {
     private readonly spies: Spies,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.entries === undefined;
+  }
+
   handle(invocation: Invocation): unknown {
     const written = this.entries?.get(invocation.expression.name);
     if (written === undefined) return PASS;

@@ -4,7 +4,7 @@ import { FunctionExpression } from "../expressions/call-expressions";
 import type { Expression } from "../expressions/expression";
 import type { Peer } from "../history/peer";
 import { isObject, mockIdentityOf } from "../identity/brands";
-import { isInvoker, type TypeDiscovery } from "../members/type-discovery";
+import type { TypeDiscovery } from "../members/type-discovery";
 import type { Spies } from "../spies/spies";
 import type { IInteractionHandler } from "../tracking/handler";
 import { INCIDENTAL, type Invocation, PASS, RELAYED } from "../tracking/invocation";
@@ -30,7 +30,7 @@ export class Invokers implements IInteractionHandler {
 
   handle(invocation: Invocation): unknown {
     const { expression } = invocation;
-    if (!isInvoker(expression.name) || !this.discovery.isCallable) return PASS;
+    if (!this.discovery.isCallable) return PASS;
     const [thisArg, ...rest] = expression.args as unknown[];
     const args = expression.name === "apply" ? listedIn(rest[0]) : rest;
     if (args === undefined || this.isOwnMember(expression, new FunctionExpression(args))) return PASS;

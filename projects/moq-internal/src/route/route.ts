@@ -2,6 +2,7 @@ import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import type { Expression } from "../expressions/expression";
 import type { Peer } from "../history/peer";
 import type { Members } from "../members/members";
+import { isInvoker } from "../members/type-discovery";
 import type { PresetPlayer } from "../setups/preset-player";
 import type { Probes } from "../setups/probes";
 import type { IInteractionHandler } from "../tracking/handler";
@@ -14,16 +15,22 @@ import { ObjectMethods, SpyMembers } from "./object-methods";
 import { ToolReads } from "./tool-reads";
 
 // The kinds of interaction, as bits.
-const GET = 1;
-const SET = 2;
-const IN = 4;
-const METHOD = 8;
-const CALL = 16;
+const GET_NAME = 1;
+const GET_SYMBOL = 2;
+const SET = 4;
+const IN = 8;
+const OTHER_METHOD = 16;
+/** A method named `call`, `apply` or `bind`. */
+const INVOKER = 32;
+/** The call of the mock itself, or `new`. */
+const CALL = 64;
+const GET = GET_NAME | GET_SYMBOL;
+const METHOD = OTHER_METHOD | INVOKER;
 const ALL = GET | SET | IN | METHOD | CALL;
 
-function bitOf({ kind }: Expression): number {
-  if (kind === "get") return GET;
-  if (kind === "method") return METHOD;
+function bitOf({ kind, name }: Expression): number {
+  if (kind === "get") return typeof name === "symbol" ? GET_SYMBOL : GET_NAME;
+  if (kind === "method") return isInvoker(name) ? INVOKER : OTHER_METHOD;
   if (kind === "set") return SET;
   return kind === "in" ? IN : CALL;
 }
@@ -32,9 +39,11 @@ function bitOf({ kind }: Expression): number {
 interface Stop {
   readonly kinds: number;
   readonly handler: IInteractionHandler;
+  /** What the handler answers from, if it has no answer while that is empty. */
+  readonly store: { readonly isEmpty: boolean } | undefined;
 }
 
-const on = (kinds: number, handler: IInteractionHandler): Stop => ({ kinds, handler });
+const on = (kinds: number, handler: IInteractionHandler, store?: Stop["store"]): Stop => ({ kinds, handler, store });
 
 /** The parts of a mock that its handlers work on. */
 export interface RouteParts extends Peer {
@@ -56,12 +65,12 @@ export function routeOf(
   const behavior: IInteractionHandler = { handle: (invocation) => getBehavior().handle(invocation) };
   const defaults = new DefaultAnswers(discovery);
   return new Route([
-    on(METHOD | CALL, overrides),
+    on(METHOD | CALL, overrides, overrides),
     ...usersHandlers.map((handler) => on(ALL, handler)),
-    on(GET | SET, new FixedMembers(mock, discovery)),
-    on(GET | IN, written),
+    on(GET_SYMBOL | SET, new FixedMembers(mock, discovery)),
+    on(GET | IN, written, written),
     on(GET, new KnownMethods(discovery, setups, spies)),
-    on(METHOD, new Invokers(mock, discovery, spies, matcher, behavior)),
+    on(INVOKER, new Invokers(mock, discovery, spies, matcher, behavior)),
     on(GET, new PropertySetups(player, discovery, spies)),
     on(ALL & ~GET, player),
     on(METHOD, new ObjectMethods(mock)),
@@ -82,8 +91,8 @@ class Route implements IInteractionHandler {
     let answer: unknown = PASS;
     // The last handler always answers.
     for (let index = 0; answer === PASS; index++) {
-      const { kinds, handler } = this.stops[index];
-      if (kinds & bit) answer = handler.handle(invocation);
+      const stop = this.stops[index];
+      if (stop.kinds & bit && !stop.store?.isEmpty) answer = stop.handler.handle(invocation);
     }
     return answer;
   }

@@ -49,7 +49,7 @@ export class Computes implements Answer {
   constructor(private readonly compute: (invocation: Invocation) => unknown) {}
 
   play(invocation: Invocation): unknown {
-    return leave(this.compute, invocation);
+    return leave(() => this.compute(invocation));
   }
 }
 

@@ -75,6 +75,10 @@ export class ThrowsAsyncPresetFactory {
   }
 }
 
+export function returnsAsyncFactory(resolve: MakePromise): ReturnsAsyncPresetFactory {
+  return new ReturnsAsyncPresetFactory(undefined, undefined, resolve);
+}
+
 export function throwsAsyncFactory(reject: MakePromise, resolve: MakePromise): ThrowsAsyncPresetFactory {
   const factory = new ThrowsAsyncPresetFactory(undefined, undefined, reject);
   factory[WIRING].resolve = resolve;
@@ -107,7 +111,7 @@ export class AsyncAnswers {
 function answerOf(make: () => unknown, value: unknown, rejects: boolean): Answer {
   return {
     play() {
-      const promise = leave(() => make());
+      const promise = leave(make);
       return outcomeOf(promise) === undefined ? promising(value, rejects, promise) : promise;
     },
   };

@@ -11,6 +11,10 @@ export class SpyOverrides implements IInteractionHandler {
 
   constructor(private readonly lifecycle: Lifecycle) {}
 
+  get isEmpty(): boolean {
+    return this.byName === undefined;
+  }
+
   get(name: PropertyKey | undefined): SpyOverride | undefined {
     this.lifecycle.sync();
     return this.byName?.get(name);

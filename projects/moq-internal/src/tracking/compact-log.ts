@@ -1,20 +1,24 @@
+import { inside } from "../errors/boundary";
 import type { Expression } from "../expressions/expression";
 import { GetPropertyExpression } from "../expressions/property-expressions";
 import { shared } from "../identity/shared-state";
 import { EVERY_MEMBER, Interaction } from "./interaction";
-import { ADDED, FOLLOWS_READ, FORGOTTEN, GUESSED, type Invocation, METHOD_READ, RETURNED } from "./invocation";
+import { ADDED, FORGOTTEN, GUESSED, type Invocation, METHOD_READ, RETURNED } from "./invocation";
 
-// An entry is five cells of a flat array, where an object would cost twice as much.
+// An entry is six cells of a flat array, where an object would cost twice as much.
 const EXPRESSION = 0;
 const ID = 1;
 const FLAGS = 2;
 const RECEIVER = 3;
 const RESULT = 4;
-const CELLS = 5;
+/** What the read of its method gave, where that shares the entry. */
+const METHOD = 5;
+const CELLS = 6;
 
 // Chunks of a fixed size never copy or overshoot, as a growing array does. Only the first one grows to that size, as
 // most mocks see a few interactions.
-const ENTRIES_PER_CHUNK = 256;
+const CHUNK_BITS = 8;
+const ENTRIES_PER_CHUNK = 1 << CHUNK_BITS;
 
 /** The interactions that a tracker was given, with their details. */
 export class CompactLog {
@@ -23,8 +27,6 @@ export class CompactLog {
   /** Catches up with `Mock.resetAll`. */
   owner: { sync(): void } | undefined = undefined;
   private chunks: unknown[][] = [[]];
-  /** What the reads of methods gave, where they share their entry with the call. */
-  private readonly methods = new Map<PropertyKey, unknown>();
   /** Entries are numbered for good, so that one which a reset dropped is not taken for a later one. */
   private first = 0;
   private next = 0;
@@ -35,23 +37,23 @@ export class CompactLog {
     if (announced?.logged === -1 && isAlike(announced.expression, expression)) {
       announced.logged = this.add(expression, announced.id, announced.receiver, 0);
     } else {
-      this.owner?.sync();
+      inside(() => this.owner?.sync());
       this.add(expression, ++shared.interactions, undefined, ADDED);
     }
   }
 
   /** Returns the entry to settle once the interaction has its outcome. */
   add(expression: Expression, id: number, receiver: unknown, flags: number): number {
-    if (flags === 0 && this.takeBackReadOf(expression)) flags = FOLLOWS_READ;
+    const method = flags === 0 ? this.takeBackReadOf(expression) : undefined;
     const entry = this.next++;
-    const place = Math.floor((entry - this.first) / ENTRIES_PER_CHUNK);
-    const chunk = (this.chunks[place] ??= new Array<unknown>(CELLS * ENTRIES_PER_CHUNK));
+    const chunk = (this.chunks[(entry - this.first) >> CHUNK_BITS] ??= new Array<unknown>(CELLS * ENTRIES_PER_CHUNK));
     const offset = this.offsetOf(entry);
     chunk[offset + EXPRESSION] = expression;
     chunk[offset + ID] = id;
     chunk[offset + FLAGS] = flags;
     chunk[offset + RECEIVER] = receiver;
     chunk[offset + RESULT] = undefined;
+    chunk[offset + METHOD] = method;
     return entry;
   }
 
@@ -85,7 +87,8 @@ export class CompactLog {
         chunk[offset + RESULT],
       );
       found.push(call);
-      if (flags & FOLLOWS_READ && (skipped & METHOD_READ) === 0) found.push(this.readBefore(call));
+      const method = chunk[offset + METHOD];
+      if (method !== undefined && (skipped & METHOD_READ) === 0) found.push(this.readBefore(call, method));
     }
     return found.reverse();
   }
@@ -96,7 +99,7 @@ export class CompactLog {
     const offset = this.offsetOf(entry);
     const flags = chunk[offset + FLAGS] as number;
     if (chunk[offset + ID] === id) chunk[offset + FLAGS] = flags | flag;
-    else if (flag === FORGOTTEN) chunk[offset + FLAGS] = flags & ~FOLLOWS_READ;
+    else if (flag === FORGOTTEN) chunk[offset + METHOD] = undefined;
   }
 
   reset(): void {
@@ -104,33 +107,30 @@ export class CompactLog {
     this.first = this.next;
   }
 
-  /** Nearly every call follows the read of its method, and the two then share an entry. */
-  private takeBackReadOf(call: Expression): boolean {
-    if (this.next === this.first || call.kind !== "method") return false;
+  /** Nearly every call follows the read of its method, and the two then share an entry. Gives what was read. */
+  private takeBackReadOf(call: Expression): unknown {
+    if (this.next === this.first || call.kind !== "method") return undefined;
     const chunk = this.chunkOf(this.next - 1);
     const offset = this.offsetOf(this.next - 1);
     const isItsRead =
       ((chunk[offset + FLAGS] as number) & ~GUESSED) === (METHOD_READ | RETURNED) &&
       (chunk[offset + EXPRESSION] as Expression).name === call.name;
-    if (!isItsRead) return false;
-    const method = this.methods.get(call.name);
-    if (method === undefined) this.methods.set(call.name, chunk[offset + RESULT]);
-    else if (method !== chunk[offset + RESULT]) return false;
+    if (!isItsRead) return undefined;
     this.next--;
-    return true;
+    return chunk[offset + RESULT];
   }
 
-  private readBefore({ entry, expression: { name }, id, receiver }: Interaction): Interaction {
+  private readBefore({ entry, expression: { name }, id, receiver }: Interaction, method: unknown): Interaction {
     const read = new GetPropertyExpression(name);
-    return new Interaction(this, entry, read, id - 0.5, METHOD_READ | RETURNED, receiver, this.methods.get(name));
+    return new Interaction(this, entry, read, id - 0.5, METHOD_READ | RETURNED, receiver, method);
   }
 
   private chunkOf(entry: number): unknown[] {
-    return this.chunks[Math.floor((entry - this.first) / ENTRIES_PER_CHUNK)];
+    return this.chunks[(entry - this.first) >> CHUNK_BITS];
   }
 
   private offsetOf(entry: number): number {
-    return CELLS * ((entry - this.first) % ENTRIES_PER_CHUNK);
+    return CELLS * ((entry - this.first) & (ENTRIES_PER_CHUNK - 1));
   }
 }
 

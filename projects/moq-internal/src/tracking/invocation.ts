@@ -7,8 +7,8 @@ export const RETURNED = 1;
 export const THREW = 2;
 /** A read that gave one of the mock's own methods. */
 export const METHOD_READ = 4;
-/** A call that stands for the read of its method too. */
-export const FOLLOWS_READ = 8;
+/** It was given to the tracker by the user, and never reached the mock. */
+export const ADDED = 8;
 /** A setup answered or tapped it. */
 export const STUBBED = 16;
 /** That setup is one that `verifyAll` checks. */
@@ -21,12 +21,10 @@ export const RELAYED = 256;
 export const FORGOTTEN = 512;
 /** A {@link METHOD_READ} of an unknown member, which may as well be a property unless it is called. */
 export const GUESSED = 1024;
-/** It was given to the tracker by the user, and never reached the mock. */
-export const ADDED = 2048;
 /** It reached the mock, but a user's tracker kept it to itself, or dropped it. */
-export const UNLISTED = 4096;
+export const UNLISTED = 2048;
 /** The bits from this one up hold the order of the setup that answered. */
-export const ANSWERER_BIT = 13;
+export const ANSWERER_BIT = 12;
 
 /**
  * An interaction while it is being answered.

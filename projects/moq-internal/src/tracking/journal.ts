@@ -52,11 +52,8 @@ export class TrackerJournal implements Journal {
     this.sites?.set(invocation.id, new CallSite(invocation.entry));
     const outer = log.announced;
     log.announced = invocation;
-    try {
-      this.tracker.add(expression);
-    } finally {
-      log.announced = outer;
-    }
+    this.tracker.add(expression);
+    log.announced = outer;
     if (invocation.logged === -1) invocation.logged = log.add(expression, invocation.id, invocation.receiver, UNLISTED);
   }
 

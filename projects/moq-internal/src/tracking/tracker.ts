@@ -30,7 +30,7 @@ export class Tracker {
   constructor(_sequenceId?: unknown) {}
 
   add(action: Expression): void {
-    enter(this.add, list, this[WIRING].log, action);
+    this[WIRING].log.list(action);
   }
 
   get(): TrackedAction[] {
@@ -42,10 +42,6 @@ export class Tracker {
   interactions(): Expression[] {
     return enter(this.interactions, () => this.get().map((action) => action.expression));
   }
-}
-
-function list(log: CompactLog, action: Expression): void {
-  log.list(action);
 }
 
 const { get, interactions } = Tracker.prototype;
