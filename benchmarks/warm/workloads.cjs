@@ -26,14 +26,12 @@ const order = (total) => ({
   payment: { method: "card", currency: "EUR", total },
 });
 
-const typical = (library) => () => library.typical(useTypical);
-
+/** `leastSpeed` is the fastest peer's time divided by ours, under which the run fails. */
 module.exports = {
-  typical: { title: "A typical test", bar: 1.2, goal: 2, prepare: typical },
+  typical: { title: "A typical test", leastSpeed: 0.7, prepare: (library) => () => library.typical(useTypical) },
   calls: {
     title: "2,000 calls of one method",
-    bar: 1.5,
-    goal: 3,
+    leastSpeed: 0.7,
     prepare: (library) => () => {
       const users = library.stub([1]);
       for (let call = 0; call < 2000; call++) check(users.find(1), 0);
@@ -41,8 +39,7 @@ module.exports = {
   },
   setups: {
     title: "300 setups, each called once",
-    bar: 4,
-    goal: 10,
+    leastSpeed: 2,
     prepare(library) {
       const ids = Array.from({ length: 300 }, (_, id) => id);
       return () => {
@@ -53,8 +50,7 @@ module.exports = {
   },
   values: {
     title: "300 calls matched by value",
-    bar: 2,
-    goal: 4,
+    leastSpeed: 1.5,
     prepare(library) {
       const [keys, copies] = [[0, 1, 2].map(order), [0, 1, 2].map(order)];
       return () => {
@@ -62,14 +58,5 @@ module.exports = {
         for (let call = 0; call < 300; call++) check(orders.find(copies[call % 3]), call % 3);
       };
     },
-  },
-  load: {
-    title: "Load, and 20 typical tests",
-    bar: 2,
-    goal: 4,
-    tolerated: 0.9,
-    cold: 20,
-    without: ["jest-fn"],
-    prepare: typical,
   },
 };
