@@ -1,6 +1,7 @@
 const path = require("node:path");
 const { rollup } = require("rollup");
 const { PROJECTS } = require("./compile");
+const { importFiles } = require("./import-files");
 const { ToolError } = require("./workspace");
 
 const moduleOf = ({ source }) => path.join(PROJECTS, `${source}.js`);
@@ -29,41 +30,29 @@ const quickToLoad = {
     code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
 };
 
-/** Puts all that the core entries import into one chunk. The entries stay outside, as thin lists of names. */
-function coreChunk(entries) {
-  const roots = entries.filter((entry) => entry.core).map(moduleOf);
-  let core;
-  return (id, { getModuleInfo }) => {
-    if (core === undefined) {
-      core = new Set(roots);
-      for (const member of core) {
-        const { isExternal, importedIds } = getModuleInfo(member);
-        if (isExternal) throw new ToolError(`The core imports "${member}". Only that peer's own entry may load it.`);
-        for (const imported of importedIds) core.add(imported);
-      }
-    }
-    return core.has(id) && !roots.includes(id) ? "core" : undefined;
-  };
-}
-
-/** An ES module that passes on the exports of its CommonJS twin, so that `import` and `require` share one instance. */
-function wrapperOf({ fileName, exports }) {
-  const twin = JSON.stringify(`./${fileName.replace(/\.mjs$/, ".cjs")}`);
-  return exports.length === 0 ? `import ${twin};\n` : `export { ${exports.join(", ")} } from ${twin};\n`;
-}
-
 /**
- * What `import` gets. A chunk that loads a peer stays a real ES module, since a peer may be ESM only and must be the
- * very copy that the user's tests import. Every other chunk, and so the core, is a wrapper.
+ * Puts into one chunk all that a core entry imports, and all that two entries share, as each file costs a runner time in
+ * every test file. What is left of an entry is a list of names, or the code that it alone needs.
  */
-function importFiles(chunks, entryChunks) {
-  const byName = new Map(chunks.map((chunk) => [chunk.fileName, chunk]));
-  const loadsPeer = (chunk) => chunk.imports.some((name) => !byName.has(name) || loadsPeer(byName.get(name)));
-  const reached = new Set(entryChunks);
-  for (const chunk of reached) {
-    if (loadsPeer(chunk)) for (const name of chunk.imports) if (byName.has(name)) reached.add(byName.get(name));
-  }
-  return [...reached].map((chunk) => [chunk.fileName, loadsPeer(chunk) ? chunk.code : wrapperOf(chunk)]);
+function coreChunk(entries) {
+  let core;
+  return (id, { getModuleInfo }) => (core ??= coreModules(entries, getModuleInfo)).has(id) ? "core" : undefined;
+}
+
+function coreModules(entries, getModuleInfo) {
+  const reachedFrom = (roots) => {
+    const reached = new Set(roots);
+    for (const id of reached) for (const imported of getModuleInfo(id).importedIds) reached.add(imported);
+    return [...reached];
+  };
+  const isPeer = (id) => getModuleInfo(id).isExternal;
+  const ofEachEntry = entries.flatMap((entry) => reachedFrom([moduleOf(entry)]));
+  const shared = ofEachEntry.filter((id, place) => ofEachEntry.indexOf(id) !== place && !isPeer(id));
+  const core = reachedFrom([...entries.filter((entry) => entry.core).map(moduleOf), ...shared]);
+  const peer = core.find(isPeer);
+  if (peer !== undefined) throw new ToolError(`The core imports "${peer}". Only that peer's own entry may load it.`);
+  const roots = entries.map(moduleOf);
+  return new Set(core.filter((id) => !roots.includes(id)));
 }
 
 /** Returns the package's JavaScript as [path under dist/, code] pairs. */
@@ -82,7 +71,7 @@ async function bundle(modules, entries, peers) {
     const { output } = await build.generate({
       format,
       entryFileNames: `[name].${extension}`,
-      chunkFileNames: ({ name }) => `${name === "core" ? "" : "shared-"}[name].${extension}`,
+      chunkFileNames: `[name].${extension}`,
       manualChunks: coreChunk(entries),
       // An enum is exported through a getter, and `import` does not find one that is an arrow function.
       generatedCode: { preset: "es2015", symbols: false, arrowFunctions: false },
@@ -93,6 +82,8 @@ async function bundle(modules, entries, peers) {
       hoistTransitiveImports: false,
       minifyInternalExports: false,
     });
+    const stray = output.find((chunk) => !chunk.isEntry && chunk.name !== "core");
+    if (stray !== undefined) throw new ToolError(`${stray.fileName} is neither an entry nor the core.`);
     return output;
   };
   const commonJs = await generate("cjs", "cjs");
@@ -100,10 +91,7 @@ async function bundle(modules, entries, peers) {
   return [
     ...commonJs.map(({ fileName, code }) => [fileName, code]),
     ...esm.map(({ fileName, code }) => [`module/${fileName}`, code]),
-    ...importFiles(
-      esm,
-      esm.filter((chunk) => chunk.isEntry),
-    ),
+    ...importFiles(esm),
   ];
 }
 

@@ -4,7 +4,7 @@
  *
  * - `name`: what follows "moq.ts/"; "index" is the main entry.
  * - `source`: the entry's file, under projects/, without extension.
- * - `core`: all that it imports goes into the one shared file, which loads no peer.
+ * - `core`: all that it imports goes into the one shared file, which loads no peer. So does what two entries share.
  * - `sideEffects`: importing it does something, such as adding hooks to a runner, so a bundler must keep it.
  * - `peerTypes`: a peer that the entry's own declaration file may mention.
  */

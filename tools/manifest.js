@@ -34,7 +34,7 @@ function entryFields() {
       "./package.json": "./package.json",
     },
     typesVersions: { "*": Object.fromEntries(secondary.map((entry) => [entry.name, [typesOf(entry)]])) },
-    sideEffects: withEffects.length > 0 && [...withEffects, "./dist/**/shared-*"],
+    sideEffects: withEffects.length > 0 && withEffects,
   };
 }
 

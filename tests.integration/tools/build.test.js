@@ -49,8 +49,26 @@ describe("the build", () => {
     );
 
     expect(await npmRun("build")).toMatchObject({ status: 0 });
-    expect(read("dist/ava.mjs")).toMatch(/from 'ava';\nimport \{ Clock \} from '.\/core.mjs'/);
-    expect(read("dist/core.mjs")).toMatch(/^export \{ .* \} from ".\/core.cjs";\n$/);
+    expect(read("dist/ava.mjs")).toMatch(/from 'ava';\nconst \{ Clock \} = moqCore;/);
+  });
+
+  it("has no ES module import the core itself, which Node would scan for names", async () => {
+    await addAvaEntry(
+      'import { t } from "ava";\nimport { Clock } from "./clock";\nexport const a: unknown = [t, Clock];',
+    );
+
+    expect(await npmRun("build")).toMatchObject({ status: 0 });
+    for (const name of ["index", "internal", "ava"]) {
+      expect(read(`dist/${name}.mjs`).match(/\.\/[\w.-]+/g)).toEqual(["./core-handle.cjs"]);
+    }
+  });
+
+  it("keeps one copy of a class that an entry declares itself", async () => {
+    append(MAIN, `${documented("Its own.")}export class Own {}`);
+
+    expect(await npmRun("build")).toMatchObject({ status: 0 });
+    const script = 'import("moq.ts").then(({ Own }) => console.log(Own.name, Own === require("moq.ts").Own))';
+    expect(await succeed(process.execPath, ["-e", script], { cwd: root })).toBe("Own true\n");
   });
 });
 

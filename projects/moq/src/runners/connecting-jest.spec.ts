@@ -1,25 +1,27 @@
 import { Mock } from "../index";
 import { setUpJest } from "./jest-setup";
 
-/** Connects Jest's real spies, and gives the pairs of values that are then asserted to be the same. */
-function connectJest(): unknown[][] {
-  const asserted: unknown[][] = [];
+/** Connects Jest's real spies, and gives the counts of a stand-in for its `expect`. */
+function connectJest(): object {
+  const counts = { assertionCalls: 3, numPassingAsserts: 2 };
   setUpJest({
     jest: jest as never,
-    expect: Object.assign((value) => ({ toBe: (expected) => void asserted.push([value, expected]) }), {
+    expect: {
+      getState: () => ({ ...counts }),
+      setState: (state) => void Object.assign(counts, state),
       addSnapshotSerializer: () => undefined,
-    }),
+    },
     afterEach: () => undefined,
     afterAll: () => undefined,
   });
-  return asserted;
+  return counts;
 }
 
 describe("once Jest is connected", () => {
   it("a verification makes one assertion, which holds", () => {
-    const asserted = connectJest();
+    const counts = connectJest();
     new Mock().verifyAll();
-    expect(asserted.map(([value, expected]) => value === expected)).toEqual([true]);
+    expect(counts).toEqual({ assertionCalls: 4, numPassingAsserts: 3 });
   });
 
   it("a function mock takes Jest's answers and matchers, and hides from its search for global spies", () => {

@@ -1,10 +1,10 @@
 import { shared } from "../../../moq-internal/src/private-export";
+import { countAssertion, type CountingExpect } from "./assertion-count";
 import { connect, endTest } from "./hooks";
 import { type Mocker, mockFunctionAdapter } from "./mock-function";
 import { type Serializer, SNAPSHOT_SERIALIZER } from "./printing";
 
-export interface Expect {
-  (value: unknown): { toBe(expected: unknown): void };
+export interface Expect extends CountingExpect {
   addSnapshotSerializer(serializer: Serializer): void;
 }
 
@@ -25,7 +25,7 @@ export function setUpJest({ jest, expect, afterEach, afterAll }: Jest): void {
       // Jest uses `in` only to find the global spies that `jest.resetModules()` clears, and a patch must keep its calls.
       withholds: ({ expression }) => expression.kind === "in",
     },
-    () => expect(true).toBe(true),
+    () => countAssertion(expect),
   );
   expect.addSnapshotSerializer(SNAPSHOT_SERIALIZER);
   afterEach(endTest);

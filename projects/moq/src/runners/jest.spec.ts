@@ -9,9 +9,11 @@ let assertions = 0;
 /** Jest's real spies, with hooks that the specs run themselves. */
 const runner: Jest = {
   jest: jest as never,
-  expect: Object.assign((value) => ({ toBe: (expected) => void (value === expected && assertions++) }), {
+  expect: {
+    getState: () => ({ assertionCalls: assertions }),
+    setState: ({ assertionCalls }) => void (assertions = assertionCalls),
     addSnapshotSerializer: (serializer) => void serializers.push(serializer),
-  }),
+  },
   afterEach: (hook) => void hooks.afterEach.push(hook),
   afterAll: (hook) => void hooks.afterAll.push(hook),
 };

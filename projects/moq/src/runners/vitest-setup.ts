@@ -1,4 +1,5 @@
 import { mockBehind, shared } from "../../../moq-internal/src/private-export";
+import { countAssertion } from "./assertion-count";
 import { connect, endTest } from "./hooks";
 import type { Expect } from "./jest-setup";
 import { type Mocker, mockFunctionAdapter, type RealMockFunction } from "./mock-function";
@@ -49,9 +50,9 @@ function serve(vitest: Vitest): Set<TestContext> {
   const running = new Set<TestContext>();
   served.set(vi, running);
   connect(mockFunctionAdapter(vi, settledResultOf), () => {
-    expect(true).toBe(true);
+    countAssertion(expect);
     const [only] = running;
-    if (running.size === 1 && only._local) only.expect(true).toBe(true);
+    if (running.size === 1 && only._local) countAssertion(only.expect);
   });
   expect.addSnapshotSerializer(SNAPSHOT_SERIALIZER);
   teachSpyOn(vi);

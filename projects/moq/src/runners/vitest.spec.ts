@@ -3,9 +3,12 @@ import { setUpVitest } from "./vitest-setup";
 
 /** An `expect` that counts. */
 function counting() {
-  const expect = (value) => ({ toBe: (expected) => void (value === expected && expect.count++) });
-  expect.count = 0;
-  expect.addSnapshotSerializer = jest.fn();
+  const expect = {
+    count: 0,
+    getState: () => ({ assertionCalls: expect.count }),
+    setState: ({ assertionCalls }) => void (expect.count = assertionCalls),
+    addSnapshotSerializer: jest.fn(),
+  };
   return expect;
 }
 
