@@ -2,27 +2,40 @@ const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
-const layering = require("./tools/layering-rule");
+
+const rules = {
+  "checkable-imports": require("./tools/lint/checkable-imports"),
+  cycles: require("./tools/lint/cycles"),
+  doors: require("./tools/lint/doors"),
+  layering: require("./tools/lint/layering"),
+};
 
 /** The engine's folders. Each imports only from those before it. */
 const LAYERS = [
-  "injector",
   "identity",
   "errors",
+  "injector",
   "values",
   "printing",
-  "matching",
+  "equality",
+  "matchers",
   "options",
   "expressions",
   "tracking",
   "mock",
   "setups",
+  "failures",
+  "history",
   "auto-mocking",
   "verification",
+  "spies",
+  "members",
+  "route",
   "interception",
 ];
 
-const SPECS = ["**/*.spec.ts", "**/*.testing.ts"];
+const SOURCE = "{projects,examples}/**/*.{ts,cts,mts,js,cjs,mjs}";
+const SPECS = ["**/*.spec.ts", "projects/*/testing/**"];
 
 module.exports = defineConfig(
   globalIgnores(["dist", ".cache", "coverage", "reports", ".stryker-tmp", "**/.work"]),
@@ -45,10 +58,12 @@ module.exports = defineConfig(
     ignores: SPECS,
     rules: { eqeqeq: ["error", "always", { null: "ignore" }], "no-console": "error" },
   },
+  { plugins: { local: { rules } } },
+  { files: [SOURCE], ignores: SPECS, rules: { "local/checkable-imports": "error", "local/cycles": "error" } },
+  { files: [SOURCE], ignores: [...SPECS, "projects/moq-internal/**"], rules: { "local/doors": "error" } },
   {
     files: ["projects/moq-internal/src/**/*.ts"],
     ignores: SPECS,
-    plugins: { local: { rules: { layering } } },
     rules: { "local/layering": ["error", LAYERS] },
   },
   {

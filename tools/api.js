@@ -3,7 +3,7 @@ const os = require("node:os");
 const path = require("node:path");
 const { Extractor, ExtractorConfig } = require("@microsoft/api-extractor");
 const { DIST, build } = require("./build");
-const { helperTypesOf, readDeclarations } = require("./declarations");
+const { helperTypesOf, isSameExport, readDeclarations } = require("./declarations");
 const entries = require("./entries");
 const { specifierOf } = require("./manifest");
 const { referencePage, undocumented } = require("./reference");
@@ -11,7 +11,10 @@ const { ROOT, ToolError, main, read, write } = require("./workspace");
 
 const COMPILER_OPTIONS = { strict: true, target: "es2022", lib: ["es2022"], module: "commonjs", types: [] };
 
+const MAIN_ENTRY = entries.find(({ name }) => name === "index");
+
 const declarationFileOf = ({ source }) => path.join(DIST, "types", `${source}.d.ts`);
+const exportsOf = (entry) => readDeclarations(declarationFileOf(entry)).exports;
 
 function extract(entry, scratch) {
   const declarationFile = declarationFileOf(entry);
@@ -30,7 +33,7 @@ function extract(entry, scratch) {
         reportFolder: scratch,
         reportTempFolder: scratch,
         // So that a change to a helper type is drift too.
-        includeForgottenExports: entry.name === "index",
+        includeForgottenExports: entry.core === true,
       },
       newlineKind: "lf",
       messages: {
@@ -60,11 +63,11 @@ function staleness(file, text, update) {
 }
 
 /** A signature may mention only what its own entry or the main entry exports. */
-function reportProblems(entry, mainEntry, update) {
-  const allowed =
-    entry.name === "index"
-      ? mainEntry.files.flatMap(helperTypesOf)
-      : mainEntry.exports.map(({ symbol }) => symbol.name);
+function reportProblems(entry, mainExports, update) {
+  const allowed = [
+    ...(entry.core ? readDeclarations(declarationFileOf(entry)).files.flatMap(helperTypesOf) : []),
+    ...(entry === MAIN_ENTRY ? [] : mainExports.map(({ symbol }) => symbol.name)),
+  ];
   const isAllowed = ({ messageId, text }) =>
     messageId === "ae-forgotten-export" && allowed.includes(/"(.+?)"/.exec(text)[1]);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "moq-api-"));
@@ -79,19 +82,22 @@ function reportProblems(entry, mainEntry, update) {
   }
 }
 
-function referenceProblems(entry, update) {
-  const { exports } = readDeclarations(declarationFileOf(entry));
+/** What the main entry passes on is documented, and checked, on its page alone. */
+function referenceProblems(entry, mainExports, update) {
+  const all = exportsOf(entry);
+  const isOnMainPage = (one) => entry !== MAIN_ENTRY && mainExports.some((other) => isSameExport(one, other));
+  const exports = all.filter((one) => !isOnMainPage(one));
   const names = undocumented(exports);
   return [
-    ...staleness(`docs/api/${entry.name}.md`, referencePage(entry, exports), update),
+    ...staleness(`docs/api/${entry.name}.md`, referencePage(entry, exports, all.filter(isOnMainPage)), update),
     ...(names.length === 0 ? [] : [`In ${specifierOf(entry)}, these need TSDoc with an @example: ${names.join(", ")}`]),
   ];
 }
 
 /** Returns what is wrong with the built entry's API report and reference page. `update` rewrites both first. */
 function checkApi(entry, update) {
-  const mainEntry = readDeclarations(declarationFileOf(entries.find(({ name }) => name === "index")));
-  return [...reportProblems(entry, mainEntry, update), ...referenceProblems(entry, update)];
+  const mainExports = exportsOf(MAIN_ENTRY);
+  return [...reportProblems(entry, mainExports, update), ...referenceProblems(entry, mainExports, update)];
 }
 
 module.exports = { checkApi };
@@ -100,7 +106,7 @@ module.exports = { checkApi };
 if (require.main === module) {
   main(async () => {
     await build();
-    const problems = entries.flatMap((entry) => referenceProblems(entry, true));
+    const problems = entries.flatMap((entry) => referenceProblems(entry, exportsOf(MAIN_ENTRY), true));
     if (problems.length > 0) throw new ToolError(problems.join("\n"));
   });
 }

@@ -36,7 +36,7 @@ const quickToLoad = {
  */
 function coreChunk(entries) {
   let core;
-  return (id, { getModuleInfo }) => (core ??= coreModules(entries, getModuleInfo)).has(id) ? "core" : undefined;
+  return (id, { getModuleInfo }) => ((core ??= coreModules(entries, getModuleInfo)).has(id) ? "core" : undefined);
 }
 
 function coreModules(entries, getModuleInfo) {

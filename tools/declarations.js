@@ -12,6 +12,12 @@ function readDeclarations(file) {
   };
 }
 
+/** Whether two exports, which may come from two readings, have the same name and stand for the same declaration. */
+function isSameExport(one, other) {
+  const placeOf = ({ symbol }) => `${symbol.declarations[0].getSourceFile().fileName}:${symbol.declarations[0].pos}`;
+  return one.name === other.name && placeOf(one) === placeOf(other);
+}
+
 /** The names of the types that are private to their file, and that only spell out a type alias of that file. */
 function helperTypesOf(file) {
   const isPrivate = (node) =>
@@ -27,4 +33,4 @@ function helperTypesOf(file) {
     .filter((name) => !inSignatures.includes(name));
 }
 
-module.exports = { readDeclarations, helperTypesOf };
+module.exports = { readDeclarations, isSameExport, helperTypesOf };

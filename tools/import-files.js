@@ -33,7 +33,10 @@ function importFiles(chunks) {
   const entries = chunks.filter((chunk) => chunk.isEntry);
   return [
     HANDLE,
-    ...entries.map((chunk) => [chunk.fileName, loadsPeer(chunk) || !hasCode(chunk) ? onTheHandle(chunk) : wrapperOf(chunk)]),
+    ...entries.map((chunk) => [
+      chunk.fileName,
+      loadsPeer(chunk) || !hasCode(chunk) ? onTheHandle(chunk) : wrapperOf(chunk),
+    ]),
   ];
 }
 

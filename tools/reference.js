@@ -101,7 +101,7 @@ function contentsOf(sections) {
 }
 
 /** An entry's page. It opens with the `@packageDocumentation` comment of the entry's file, if there is one. */
-function referencePage(entry, exports) {
+function referencePage(entry, exports, onMainPage) {
   const source = read(path.join(ROOT, "projects", `${entry.source}.ts`));
   const introduction = source.match(/\/\*\*[^]*?\*\//g)?.find((comment) => comment.includes("@packageDocumentation"));
   const sorted = exports.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
@@ -110,6 +110,7 @@ function referencePage(entry, exports) {
     `# \`${specifierOf(entry)}\``,
     "Generated from the TSDoc by `npm run docs:api`. The examples leave out their imports from this package.",
     markdownOf(introduction ?? ""),
+    onMainPage.length === 0 ? "" : "The names that `moq.ts` exports too are on [its page](index.md).",
     contentsOf(sections),
     ...sections,
   ];

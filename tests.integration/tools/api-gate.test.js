@@ -2,12 +2,18 @@ const { MAIN, UNIT, documented, standInWorkspace } = require("./stand-in");
 
 const { npmRun, read, change, append } = standInWorkspace();
 const CLOCK = "projects/moq/src/clock.ts";
+const ENGINE_ENTRY = "projects/moq-internal/src/index.ts";
+const PASSING_ON = 'export { Counter } from "../../moq-internal/src/index";';
 const failure = (text) => ({ status: 1, output: expect.stringContaining(text) });
 
 // Each test writes its own reports only through `change`, or puts them back by it.
-const keepGenerated = () => ["api/index.api.md", "docs/api/index.md"].forEach((name) => append(name, ""));
+const keepGenerated = () =>
+  ["index", "internal"]
+    .flatMap((name) => [`api/${name}.api.md`, `docs/api/${name}.md`])
+    .forEach((name) => append(name, ""));
 
 beforeAll(async () => {
+  expect(await npmRun("api:release")).toMatchObject({ status: 0 });
   expect(await npmRun("api:update")).toMatchObject({ status: 0 });
 });
 
@@ -87,4 +93,30 @@ it("fails on a class, function or constant with no example or no description", a
   append(MAIN, `/** Words. */\nexport class A {}\nexport function b() {}\n${documented("")}export const C = 1;`);
 
   expect(await npmRun("api:update")).toMatchObject(failure("In moq.ts, these need TSDoc with an @example: b, A, C\n"));
+});
+
+it("documents what the main entry passes on from the engine on the main page alone", async () => {
+  keepGenerated();
+  append(UNIT, `${documented("Stays inside.")}export class Gear {}`);
+  append(ENGINE_ENTRY, 'export { Gear } from "./tracking/counter";');
+  append(MAIN, PASSING_ON);
+
+  expect(await npmRun("docs:api")).toMatchObject({ status: 0 });
+  expect(read("docs/api/internal.md").match(/^## .*/gm)).toEqual(["## `Gear`"]);
+  expect(read("docs/api/index.md").match(/^## .*/gm)).toEqual(["## `Clock`", "## `Counter`"]);
+});
+
+it("wants examples and exported types of the engine, whether or not a name is passed on", async () => {
+  keepGenerated();
+  change({
+    [UNIT]: "interface Hidden { a: 1 }\nexport class Counter { count = 0; }\nexport class Gear { hidden?: Hidden; }",
+  });
+  append(ENGINE_ENTRY, 'export { Gear } from "./tracking/counter";');
+  append(MAIN, PASSING_ON);
+
+  const result = await npmRun("api:update");
+
+  expect(result).toMatchObject(failure("In moq.ts, these need TSDoc with an @example: Counter\n"));
+  expect(result).toMatchObject(failure("In moq.ts/internal, these need TSDoc with an @example: Gear\n"));
+  expect(result).toMatchObject(failure('(ae-forgotten-export) The symbol "Hidden" needs to be exported'));
 });

@@ -26,7 +26,7 @@ const UNIT = "projects/moq-internal/src/tracking/counter.ts";
 const SOURCE = {
   [UNIT]: `${documented("Counts.")}export class Counter { count = 0; }\n`,
   "projects/moq-internal/src/index.ts": 'export { Counter } from "./tracking/counter";\n',
-  "projects/moq/src/clock.ts": `import { Counter } from "../../moq-internal/src/tracking/counter";
+  "projects/moq/src/clock.ts": `import { Counter } from "../../moq-internal/src/index";
 ${documented("Tells the time.")}export class Clock {
   /** @internal */
   readonly ticks = new Counter();

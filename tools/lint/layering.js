@@ -1,5 +1,6 @@
 const path = require("node:path");
-const { ROOT } = require("./workspace");
+const { ROOT } = require("../workspace");
+const { onImports } = require("./imports");
 
 const ENGINE = path.join(ROOT, "projects", "moq-internal", "src");
 
@@ -28,17 +29,12 @@ module.exports = {
     }
     const allowed = from === "" ? ["", ...layers] : layers.slice(0, layers.indexOf(from) + 1);
 
-    function check(node) {
-      const specifier = node?.value;
-      if (typeof specifier !== "string") return;
-      const to = specifier.startsWith(".") ? folderOf(path.resolve(context.filename, "..", specifier)) : "..";
-      if (allowed.includes(to)) return;
-      context.report({ node, messageId: to === ".." ? "outside" : "upward", data: { from, specifier } });
-    }
-
-    return {
-      "ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, TSImportType": (node) =>
-        check(node.source),
-    };
+    return onImports(context, (imports) => {
+      for (const { specifier, target, loc } of imports.filter((each) => each.specifier !== undefined)) {
+        const to = target === undefined ? ".." : folderOf(target);
+        if (allowed.includes(to)) continue;
+        context.report({ loc, messageId: to === ".." ? "outside" : "upward", data: { from, specifier } });
+      }
+    });
   },
 };
