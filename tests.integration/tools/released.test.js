@@ -82,14 +82,17 @@ it("lets a member move to a base class or become public, and a private one go", 
     ),
   });
 
-  expect(await checkAlone()).toEqual({ status: 0, output: "" });
+  expect(await checkAlone()).toMatchObject({ status: 0, output: "" });
 });
 
 it("fails when an entry is gone, even one without exports", async () => {
-  change({ ...entriesFile({ name: "jest", source: "moq/src/jest" }), "projects/moq/src/jest.ts": "export {};" });
+  change({
+    ...entriesFile({ name: "jest", source: "moq/src/jest" }),
+    "projects/moq/src/jest.ts": "export {}; Object.freeze(Math);",
+  });
   append("package.json", "");
   await npmRun("entries");
-  await npmRun("api:release");
+  expect(await npmRun("api:release")).toMatchObject({ status: 0 });
   change(entriesFile());
   await npmRun("entries");
 
@@ -97,7 +100,7 @@ it("fails when an entry is gone, even one without exports", async () => {
 });
 
 it("still fails after api:release, which only adds, and after api:update", async () => {
-  change({ [MAIN]: "export type Added = 1;" });
+  change({ [MAIN]: 'export type Added = 1; export { Counter } from "../../moq-internal/src/index";' });
 
   expect(await npmRun("api:release")).toMatchObject({ status: 0 });
   expect(JSON.parse(read(RECORD))["moq.ts"]).toEqual(expect.arrayContaining(["type Added", "value Clock"]));
