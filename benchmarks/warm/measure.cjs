@@ -2,7 +2,7 @@
 const { performance } = require("node:perf_hooks");
 const workloads = require("./workloads.cjs");
 
-const WARM_UP_MS = 300;
+const WARM_UP_MS = 600;
 const BATCH_MS = 25;
 const BATCHES = 11;
 
