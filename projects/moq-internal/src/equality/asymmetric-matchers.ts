@@ -1,5 +1,5 @@
 import { shared } from "../identity/shared-state";
-import type { Comparison } from "./comparison";
+import type { IComparison } from "./judge";
 import { countMatchers } from "./matcher-detection";
 import { requireSynchronous, rethrowMisuse } from "./user-code";
 
@@ -16,12 +16,12 @@ const ASYNCHRONOUS_MATCHER =
   "Take the argument with It.Capture, and check it afterwards.";
 
 /** The comparison in which a runner's matcher is being asked, for the matchers of ours that are nested in it. */
-export function enclosingComparison(): Comparison | undefined {
-  return shared.enclosingComparison as Comparison | undefined;
+export function enclosingComparison(): IComparison | undefined {
+  return shared.enclosingComparison as IComparison | undefined;
 }
 
 /** Asks a runner's matcher, and lets its error through. */
-export function askAsymmetric(actual: unknown, expected: object, comparison: Comparison): boolean {
+export function askAsymmetric(actual: unknown, expected: object, comparison: IComparison): boolean {
   const matcher = expected as AsymmetricMatcher;
   const outer = shared.enclosingComparison;
   const enclosing = comparison.with(comparison.rules.strict, false);
@@ -40,7 +40,7 @@ export function askAsymmetric(actual: unknown, expected: object, comparison: Com
 }
 
 /** As with a predicate, throwing is a miss: Jasmine's `arrayContaining` and others throw at the wrong type. */
-export function matchesAsymmetric(actual: unknown, expected: object, comparison: Comparison): boolean {
+export function matchesAsymmetric(actual: unknown, expected: object, comparison: IComparison): boolean {
   try {
     return askAsymmetric(actual, expected, comparison);
   } catch (error) {
@@ -49,7 +49,7 @@ export function matchesAsymmetric(actual: unknown, expected: object, comparison:
   }
 }
 
-function jasmineUtilities(comparison: Comparison): object {
+function jasmineUtilities(comparison: IComparison): object {
   return {
     // Jasmine's matchers pass the two sides in either order, and the side with matchers is the expected one.
     equals: (left: unknown, right: unknown) =>

@@ -1,7 +1,29 @@
 import { shared } from "../identity/shared-state";
 
 /** What one `It.Capture` has taken, in the order of the calls. */
-export type CaptureLog = { readonly callId: number; readonly value: unknown }[];
+export class CaptureLog {
+  private byCall = new Map<number, unknown>();
+  private latestCall = -Infinity;
+  private isInOrder = true;
+
+  get latest(): unknown {
+    return this.byCall.get(this.latestCall);
+  }
+
+  get values(): unknown[] {
+    if (!this.isInOrder) this.byCall = new Map([...this.byCall].sort(([a], [b]) => a - b));
+    this.isInOrder = true;
+    return [...this.byCall.values()];
+  }
+
+  /** A call counts once, and a verification may bring an earlier one at any time. */
+  take(callId: number, value: unknown): void {
+    if (this.byCall.has(callId)) return;
+    this.byCall.set(callId, value);
+    if (callId > this.latestCall) this.latestCall = callId;
+    else this.isInOrder = false;
+  }
+}
 
 /** A value that a capture has seen, and takes if the whole call turns out to match. */
 export interface PendingCapture {
@@ -25,15 +47,7 @@ export function dropCaptures(mark: number): void {
 
 /** Lets each capture take what it saw since the mark, unless it has this call already. */
 export function commitCaptures(mark: number, callId: number): void {
-  if (pending.length > mark) commit(pending.splice(mark), callId);
-}
-
-function commit(captures: readonly PendingCapture[], callId: number): void {
-  for (const { log, value } of captures) {
-    let index = log.length;
-    while (index > 0 && log[index - 1].callId > callId) index--;
-    if (log[index - 1]?.callId !== callId) log.splice(index, 0, { callId, value });
-  }
+  if (pending.length > mark) for (const { log, value } of pending.splice(mark)) log.take(callId, value);
 }
 
 export function noteCaptures(captures: readonly PendingCapture[]): void {

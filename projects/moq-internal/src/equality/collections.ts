@@ -1,46 +1,59 @@
 import { isObject } from "../identity/brands";
-import type { Comparison } from "./comparison";
+import { typeOf } from "../values/value-type";
+import { withAddedFields } from "./compare-members";
+import { EFFORT, spend } from "./effort";
+import type { Judge } from "./judge";
 import { itemsOf } from "./members";
-import { type MapEntry, Pairing } from "./pairing";
+import { type Leftovers, type MapEntry, Pairing } from "./pairing";
 
-/** Two sets or two maps, taken apart. */
-export interface CollectionParts {
-  /** The values under each primitive key that two maps share. Such a key has one possible partner. */
-  readonly keyed: readonly { readonly key: unknown; readonly actual: unknown; readonly expected: unknown }[];
-  /** The members, or entries, whose partners must be searched for. */
-  readonly rest: Pairing;
-}
+/** A set's entries are its members, each under itself. */
+type Collection = ReadonlyMap<unknown, unknown>;
 
-export function splitCollections(
-  actual: object,
-  expected: object,
-  kind: "map" | "set",
-  comparison: Comparison,
-): CollectionParts {
-  const isMap = kind === "map";
-  const unpaired = new Map(entriesOf(actual));
-  const keyed: CollectionParts["keyed"][number][] = [];
+/** The rules for two sets or two maps. */
+export function compareCollections(actual: object, expected: object, judge: Judge): number {
+  const isMap = typeOf(expected).kind === "map";
+  if ((actual as Collection).size !== (expected as Collection).size && !judge.findings) return 0;
+  const unpaired = new Map(itemsOf((actual as Collection).entries()));
+  const wanted = itemsOf((expected as Collection).entries());
+  const size = Math.max(unpaired.size, wanted.length);
   const searched: MapEntry[] = [];
-  comparison.spend(unpaired.size);
-  for (const [key, value] of entriesOf(expected)) {
+  let score = 0;
+  spend(EFFORT.member * size);
+  for (let index = 0; index < wanted.length; index++) {
+    const key = wanted[index][0];
     if (isObject(key) || !unpaired.has(key)) {
-      searched.push([key, value]);
-    } else {
-      if (isMap) keyed.push({ key, actual: unpaired.get(key), expected: value });
-      unpaired.delete(key);
+      searched.push(wanted[index]);
+      continue;
     }
+    // A primitive key has one possible partner.
+    const similarity = isMap ? judge.part({ mapKey: key }, unpaired.get(key), wanted[index][1]) : 1;
+    if (similarity < 1 && !judge.findings) return 0;
+    score += similarity;
+    unpaired.delete(key);
   }
-  const itemOf = (entry: MapEntry): unknown => (isMap ? entry : entry[0]);
-  const candidates = sharedFirst(unpaired, searched).map(itemOf);
-  return { keyed, rest: new Pairing(candidates, searched.map(itemOf), comparison, isMap) };
+  const leftovers = pairingOf(unpaired, searched, isMap, judge).leftovers(judge.findings);
+  score += searched.length - leftovers.missing.length + judgeLeftovers(leftovers, isMap, judge);
+  return withAddedFields(size === 0 ? 1 : score / size, actual, expected, judge);
 }
 
-function entriesOf(collection: object): MapEntry[] {
-  return itemsOf((collection as Map<unknown, unknown>).entries());
-}
-
-/** Puts the keys that both sides hold in the expected order, so that each is the first candidate for itself. */
-function sharedFirst(actual: Map<unknown, unknown>, expected: readonly MapEntry[]): MapEntry[] {
+function pairingOf(actual: Collection, expected: readonly MapEntry[], isMap: boolean, judge: Judge): Pairing {
+  // The keys that both sides hold go in the expected order, so that each is the first candidate for itself.
   const shared = expected.filter(([key]) => actual.has(key)).map(([key]): MapEntry => [key, actual.get(key)]);
-  return [...new Map([...shared, ...actual])];
+  const itemOf = (entry: MapEntry): unknown => (isMap ? entry : entry[0]);
+  return new Pairing([...new Map([...shared, ...actual])].map(itemOf), expected.map(itemOf), judge.comparison, isMap);
+}
+
+/** Two entries that are left over under one key are alike in part. */
+function judgeLeftovers({ missing, unexpected }: Leftovers, isMap: boolean, judge: Judge): number {
+  const entryOf = (item: unknown): MapEntry => (isMap ? (item as MapEntry) : [item, item]);
+  const received = new Map(unexpected.map(entryOf));
+  let score = 0;
+  for (const [mapKey, wanted] of missing.map(entryOf)) {
+    const place = isMap ? { mapKey } : undefined;
+    if (place && received.has(mapKey)) score += judge.part(place, received.get(mapKey), wanted);
+    else judge.fault("missing", undefined, wanted, place);
+    received.delete(mapKey);
+  }
+  for (const [mapKey, value] of received) judge.fault("unexpected", value, undefined, isMap ? { mapKey } : undefined);
+  return score;
 }

@@ -8,18 +8,12 @@ import {
   equalityRules,
 } from "./constant-equality-comparer";
 import type { EqualityOptions } from "./equality-options";
-import { Explanation, Findings } from "./explanation";
+import { Explanation } from "./explanation";
+import { type Difference, Findings } from "./findings";
 import type { IObjectMatcher } from "./object-matchers";
 
-export interface Difference {
-  /** The way from the argument to what differs, such as `.lines[0].count`; `""` for the argument itself. */
-  readonly path: string;
-  /** One line, such as `expected 2, received 3`. */
-  readonly reason: string;
-}
-
 export interface DifferenceReport {
-  /** Empty exactly when the values are equal. */
+  /** Empty exactly when the values are equal. They are worded when first read, which costs more than finding them. */
   readonly differences: readonly Difference[];
   /** From 0, for nothing in common, to 1, for equal values. */
   readonly similarity: number;
@@ -62,6 +56,12 @@ export class DifferenceFinder {
       dropCaptures(mark);
     }
     if (findings.isEmpty) explanation.mismatch(actual, expected);
-    return { differences: findings.list(), similarity: Math.min(similarity, ALMOST_EQUAL) };
+    let differences: Difference[] | undefined;
+    return {
+      get differences() {
+        return (differences ??= findings.list());
+      },
+      similarity: Math.min(similarity, ALMOST_EQUAL),
+    };
   }
 }

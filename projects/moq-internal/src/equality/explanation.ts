@@ -1,85 +1,62 @@
-import { isObject } from "../identity/brands";
+import { memberPath } from "../printing/member-path";
 import type { ObjectFormatter } from "../printing/object-formatter";
-import { counted, cut, oneLine, quote } from "../printing/text";
+import { counted, oneLine, quote } from "../printing/text";
 import { roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
 import { askAsymmetric } from "./asymmetric-matchers";
-import type { Comparison } from "./comparison";
-import type { Difference } from "./difference-finder";
-import { explainStructures } from "./explain-structures";
+import { type Findings, REASON_LENGTH } from "./findings";
+import type { Fault, IComparison, Judge, Place } from "./judge";
 import { type Matcher, RULE } from "./matcher-rule";
 import { readMember, UNREADABLE } from "./members";
+import { ruleFor } from "./structures";
 import { isThenable } from "./user-code";
 
-const MOST_DIFFERENCES = 10;
-/** Enough to follow one difference to the greatest depth. */
-const MOST_VISITS = 2200;
-const PATH_LENGTH = 160;
-const REASON_LENGTH = 400;
 const EXCERPT = 30;
-
-/** The differences between two values, as they are found. */
-export class Findings {
-  private readonly differences: Difference[] = [];
-  private readonly visited = new Map<unknown, Set<unknown>>();
-  private visits = 0;
-  private omitted = 0;
-  /** Whether there may be differences that were not even counted. */
-  isPartial = false;
-
-  get isEmpty(): boolean {
-    return this.differences.length === 0;
-  }
-
-  get isExhausted(): boolean {
-    return this.visits >= MOST_VISITS;
-  }
-
-  /** The reason is only worded if it will be shown. */
-  add(path: string, reason: () => string): void {
-    if (this.differences.length === MOST_DIFFERENCES) {
-      this.omitted++;
-      return;
-    }
-    const shortPath = path.length > PATH_LENGTH ? `${path.slice(0, 60)}…${path.slice(-60)}` : path;
-    this.differences.push({ path: shortPath, reason: cut(reason(), REASON_LENGTH) });
-  }
-
-  /** Whether an unequal pair is still to be explained: it is new, and there is time left. */
-  visit(actual: unknown, expected: unknown): boolean {
-    if (this.visits++ >= MOST_VISITS) return false;
-    if (!isObject(actual) || roleOf(expected) !== "data") return true;
-    const seen = this.visited.get(expected) ?? new Set();
-    if (seen.has(actual)) return false;
-    this.visited.set(expected, seen.add(actual));
-    return true;
-  }
-
-  list(): Difference[] {
-    if (this.omitted === 0) return this.differences;
-    const reason = `and ${this.isExhausted || this.isPartial ? "at least " : ""}${counted(this.omitted, "more difference")}`;
-    return [...this.differences, { path: "", reason }];
-  }
-}
+const ONLY_ITSELF = "; a function, promise, iterator or other value whose content is hidden equals only itself";
 
 /**
- * Explains one place in a pair of values. It asks the comparison first and only looks into what that finds unequal,
- * so the two cannot disagree. The numbers that its methods return are similarities, from 0 to 1.
+ * Explains one place in a pair of values. Where the comparison finds them unequal, it follows the same rules to their
+ * end, and puts what they observe into words. The numbers that its methods return are similarities, from 0 to 1.
  */
-export class Explanation {
+export class Explanation implements Judge {
   constructor(
     readonly findings: Findings,
     private readonly formatter: ObjectFormatter,
-    readonly comparison: Comparison,
-    private readonly path = "",
+    readonly comparison: IComparison,
+    private readonly owner?: Explanation,
+    private readonly place?: Place,
   ) {}
 
-  at(step: string): Explanation {
-    return new Explanation(this.findings, this.formatter, this.comparison, this.path + step);
+  at(place: Place): Explanation {
+    return new Explanation(this.findings, this.formatter, this.comparison, this, place);
   }
 
-  with(comparison: Comparison): Explanation {
-    return new Explanation(this.findings, this.formatter, comparison, this.path);
+  with(comparison: IComparison): Explanation {
+    return new Explanation(this.findings, this.formatter, comparison, this.owner, this.place);
+  }
+
+  part(place: Place, actual: unknown, expected: unknown): number {
+    return actual === expected ? 1 : this.at(place).compare(actual, expected);
+  }
+
+  fault(fault: Fault, actual: unknown, expected: unknown, place?: Place): number {
+    const here = place === undefined ? this : this.at(place);
+    switch (fault) {
+      case "value":
+        return here.mismatch(actual, expected);
+      case "hiddenContent":
+        return here.mismatch(actual, expected, ONLY_ITSELF);
+      case "objectMatcher":
+        return here.mismatch(actual, expected, "; one of the OBJECT_MATCHERS finds them different");
+      case "class":
+        return here.report(() => classReason(actual as object, expected as object));
+      case "length":
+        return here.report(() => `expected ${counted(expected as number, "item")}, received ${actual}`);
+      case "missing":
+        return here.report(() => `expected ${this.show(expected)}, but it is missing`);
+      case "unexpected":
+        return here.report(() => `received ${this.show(actual)}, which was not expected`);
+    }
   }
 
   compare(actual: unknown, expected: unknown): number {
@@ -92,7 +69,8 @@ export class Explanation {
     if (role === "asymmetric") similarity = this.explainAsymmetric(actual, expected as object);
     else if (role === "it" && actualRole !== "it") similarity = this.explainIt(actual, expected as Matcher);
     else if (role === "data" && (actualRole === "data" || actualRole === "mock")) {
-      similarity = explainStructures(actual as object, expected as object, this);
+      const rule = ruleFor(actual as object, expected as object, actualRole === "mock", this);
+ similarity = rule(actual as object, expected as object, this);
     } else if (typeof actual === "string" && typeof expected === "string") {
       similarity = this.explainStrings(actual, expected);
     }
@@ -100,7 +78,7 @@ export class Explanation {
   }
 
   report(reason: () => string): number {
-    this.findings.add(this.path, reason);
+    this.findings.add(() => ({ path: this.path(), reason: reason() }));
     return 0;
   }
 
@@ -130,6 +108,12 @@ export class Explanation {
   /** Reports that the user's code threw when it was asked about `actual`. */
   threw(who: string, actual: unknown, error: unknown): number {
     return this.report(() => `received ${this.show(actual)}, and ${who} threw ${this.showError(error)}`);
+  }
+
+  private path(): string {
+    const { owner, place } = this;
+    if (owner === undefined) return "";
+    return owner.path() + (typeof place === "object" ? `.get(${this.show(place.mapKey)})` : memberPath(place!));
   }
 
   private explainIt(actual: unknown, matcher: Matcher): number | undefined {
@@ -168,4 +152,11 @@ export class Explanation {
     }
     return 0.1 + (0.5 * index) / Math.max(actual.length, expected.length);
   }
+}
+
+function classReason(actual: object, expected: object): string {
+  const [wanted, received] = [typeOf(expected), typeOf(actual)].map(({ kind, name }) =>
+    kind === "plain" ? "a plain object" : `an instance of ${name || "an anonymous class"}`,
+  );
+  return `expected ${wanted}, received ${wanted === received ? "one of another class of that name" : received}`;
 }

@@ -1,9 +1,12 @@
-import type { It } from "../matchers/it";
-import { ownValue } from "../values/built-ins";
+import type { Kind } from "../values/built-ins";
 import { hasMatcherBrand, roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
+import type { Matcher } from "./matcher-rule";
+import { partsOf } from "./members";
 
-export function isIt(value: unknown): value is It<unknown> {
+const LITERALS: readonly Kind[] = ["plain", "array", "map", "set"];
+
+export function isIt(value: unknown): value is Matcher {
   return hasMatcherBrand(value);
 }
 
@@ -23,23 +26,12 @@ export function countWithin(value: unknown, test: (part: unknown) => boolean): n
   let count = 0;
   const literals = new Set<object>([[value]]);
   for (const literal of literals) {
-    for (const part of partsOf(literal)) {
+    const type = typeOf(literal);
+    if (!LITERALS.includes(type.kind)) continue;
+    for (const [, part] of partsOf(literal, type)) {
       if (test(part)) count++;
       else if (roleOf(part) === "data") literals.add(part as object);
     }
   }
   return count;
-}
-
-function partsOf(literal: object): Iterable<unknown> {
-  const { kind } = typeOf(literal);
-  if (kind === "map") return [...(literal as Map<unknown, unknown>)].flat();
-  if (kind === "set") return literal as Set<unknown>;
-  if (kind !== "plain" && kind !== "array") return [];
-  try {
-    return Reflect.ownKeys(literal).map((key) => ownValue(literal, key));
-  } catch {
-    // Another library's strict mock.
-    return [];
-  }
 }

@@ -1,14 +1,16 @@
 import type { MatcherDescription } from "../values/roles";
-import type { Comparison } from "./comparison";
 import type { Explanation } from "./explanation";
+import type { IComparison } from "./judge";
 
 /** The key under which a built-in matcher keeps its rule. */
 export const RULE: unique symbol = Symbol.for("moq.ts/matcher-rule");
 
 /** The behaviour of one built-in matcher. */
 export interface MatcherRule {
+  /** The value that it compares with, if there is one, by which likely items of a collection are tried first. */
+  readonly sample?: unknown;
   describe(): MatcherDescription;
-  matches(actual: unknown, comparison: Comparison): boolean;
+  matches(actual: unknown, comparison: IComparison): boolean;
   /**
    * Reports why `actual` missed, and returns how close it came, from 0 to 1. Where there is no such method, or it
    * returns `undefined`, the description is the reason.

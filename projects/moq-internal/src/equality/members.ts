@@ -1,5 +1,6 @@
 import { MockUsageError } from "../errors/errors";
-import { enumerableKeys } from "../values/built-ins";
+import { isObject } from "../identity/brands";
+import { elementsOf, enumerableKeys, ownValue } from "../values/built-ins";
 import { MAX_ITEMS } from "../values/limits";
 import type { ValueType } from "../values/value-type";
 
@@ -8,6 +9,10 @@ export const UNREADABLE: unique symbol = Symbol("a getter that throws");
 
 // Engines give an error other hidden properties as well, which tell where it was made.
 const ERROR_KEYS = ["name", "message", "cause", "errors", "error", "suppressed"];
+
+// In Jest's sandbox each read of a global is slow.
+const { getOwnPropertyNames, getOwnPropertySymbols } = Object;
+const { iterator } = Symbol;
 
 export function readMember(owner: object, key: PropertyKey): unknown {
   try {
@@ -18,16 +23,12 @@ export function readMember(owner: object, key: PropertyKey): unknown {
 }
 
 export function isIterable(value: object): value is Iterable<unknown> {
-  return Symbol.iterator in value && typeof value[Symbol.iterator] === "function";
-}
-
-/** Whether an object is a pattern, of which only the properties that it names count. */
-export function isPattern(expected: object, type: ValueType): boolean {
-  return type.kind === "plain" && !isIterable(expected);
+  return iterator in value && typeof (value as Iterable<unknown>)[Symbol.iterator] === "function";
 }
 
 /** Whether two objects are of types that can be equal. */
 export function areComparable(actual: ValueType, expected: ValueType, strict: boolean): boolean {
+  if (actual === expected) return true;
   if (isRecord(actual) && isRecord(expected)) return !strict || actual.classKey === expected.classKey;
   if (actual.kind !== expected.kind || actual.builtIn !== expected.builtIn) return false;
   return actual.kind !== "error" || !strict || actual.classKey === expected.classKey;
@@ -38,29 +39,49 @@ function isRecord({ kind }: ValueType): boolean {
 }
 
 /** The keys by which `owner` is compared with `other`. */
-export function memberKeys(owner: object, type: ValueType, other: object, strict: boolean): Set<PropertyKey> {
-  if (isIterable(owner)) {
-    // Collections with the same items may differ in their insides, which by custom start with an underscore.
-    return new Set(publicKeys(owner));
-  }
-  const own =
-    type.kind === "error"
-      ? [...ERROR_KEYS.filter((key) => key in owner), ...enumerableKeys(owner)]
-      : Reflect.ownKeys(owner);
+export function memberKeys(owner: object, type: ValueType, other: object, strict: boolean): PropertyKey[] {
+  // Collections with the same items may differ in their insides.
+  if (isIterable(owner)) return publicKeys(owner);
+  const isError = type.kind === "error";
+  const own = isError ? [...ERROR_KEYS.filter((key) => key in owner), ...enumerableKeys(owner)] : ownKeys(owner);
+  if (!isError && type.inheritedKeys.length === 0) return own;
   // To ignore a class is to ignore the getters that only it has, unless they are all that there is to compare.
   const isClassIgnored = !strict && type.kind !== "plain" && own.length > 0;
   const keys = new Set([...own, ...type.inheritedKeys.filter((key) => !isClassIgnored || key in other)]);
-  if (type.kind === "error") keys.delete("stack");
-  return keys;
+  if (isError) keys.delete("stack");
+  return [...keys];
 }
 
-/** What a subclass, or its user, has added to a map, a set or a date: by custom, not what starts with an underscore. */
-export function addedFields(owner: object): Record<string, unknown> {
-  return Object.fromEntries(publicKeys(owner).map((key) => [key, readMember(owner, key)]));
+/** As `Reflect.ownKeys`, which takes several times as long. */
+function ownKeys(owner: object): PropertyKey[] {
+  const names = getOwnPropertyNames(owner);
+  const symbols = getOwnPropertySymbols(owner);
+  return symbols.length === 0 ? names : [...names, ...symbols];
 }
 
-function publicKeys(owner: object): string[] {
+/** By custom, the insides of an object start with an underscore. */
+export function publicKeys(owner: object): string[] {
   return Object.keys(owner).filter((key) => !key.startsWith("_"));
+}
+
+/** What an object holds, as far as that shows without running a getter. What has no place has no key. */
+export function* partsOf(owner: object, { kind }: ValueType): Iterable<readonly [key: unknown, part: unknown]> {
+  try {
+    if (kind === "set") {
+      for (const member of owner as Set<unknown>) yield [undefined, member];
+    } else if (kind === "map") {
+      for (const [key, value] of owner as Map<unknown, unknown>) {
+        yield [undefined, key];
+        yield [isObject(key) ? undefined : key, value];
+      }
+    } else if (kind === "binary") {
+      yield* (elementsOf(owner) as Uint8Array).entries();
+    } else {
+      for (const key of ownKeys(owner)) yield [key, ownValue(owner, key)];
+    }
+  } catch {
+    // Another library's strict mock.
+  }
 }
 
 export function refuseLongList(length: number): void {

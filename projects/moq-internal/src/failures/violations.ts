@@ -71,12 +71,23 @@ export class Violations {
       const others = sectionOf(`The setups of ${owner}:`, setups, (preset) => this.itemOf(preset, hindrances(preset)));
       return { sections: others.length > 0 ? others : [{ title: `${owner} has no setups.`, items: [], total: 0 }] };
     }
-    const [best, ...rest] = rank(similar.reverse(), ({ expression }) => this.nearMisses.compare(actual, expression));
+    const [best, ...rest] = rank(
+      similar.reverse(),
+      ({ expression }) => this.nearMisses.compare(actual, expression),
+      "first",
+    );
+    const among = similar.length > rest.length + 1 ? `, among the last ${rest.length + 1}` : "";
     const item = this.itemOf(best.candidate, [...best.notes, ...hindrances(best.candidate)]);
     return {
       sections: [
-        { title: closestTitle(similar.length, "setup", `of ${memberOf(actual, owner)}`), items: [item], total: 1 },
-        ...sectionOf("Then:", rest, ({ candidate }) => this.itemOf(candidate, hindrances(candidate))),
+        {
+          title: closestTitle(similar.length, "setup", `of ${memberOf(actual, owner)}${among}`),
+          items: [item],
+          total: 1,
+        },
+        ...sectionOf("Then:", rest, ({ candidate }) => this.itemOf(candidate, hindrances(candidate))).map(
+          (section) => ({ ...section, total: similar.length - 1 }),
+        ),
       ],
       diff: best.notes.length > 0 ? { expected: item.text, actual: subject } : undefined,
     };

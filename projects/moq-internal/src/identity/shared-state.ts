@@ -26,6 +26,8 @@ function createState() {
     pendingCaptures: [] as unknown[],
     /** The comparison that is asking a runner's matcher, for the matchers of ours that are nested in that. */
     enclosingComparison: undefined as unknown,
+    /** How much comparing by value there has been, whoever asked for it, which bounds the search for a near miss. */
+    comparingEffort: 0,
     /** The object that each snapshot was taken of, so that the copy still matches it by identity. */
     snapshotOriginals: new WeakMap<object, object>(),
     /** What each of a mock's own promises gives. A promise does not show that, and `It.Awaited` must know at once. */

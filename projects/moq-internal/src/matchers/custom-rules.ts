@@ -3,7 +3,6 @@ import type { MatcherRule } from "../equality/matcher-rule";
 import { requireSynchronous, rethrowMisuse } from "../equality/user-code";
 import { MockUsageError } from "../errors/errors";
 import { isObject } from "../identity/brands";
-import { memberPath } from "../printing/member-path";
 import { oneLine } from "../printing/text";
 import type { MatchesOptions, StandardSchema } from "./matcher-types";
 import { describePredicate, requireArgument } from "./rule-helpers";
@@ -111,8 +110,10 @@ function explainIssues(
 ): number | undefined {
   if (!issues?.length) return undefined;
   for (const { message, path = [] } of issues) {
-    const steps = Array.from(path, (step) => memberPath(typeof step === "object" ? step.key : step));
-    explanation.at(steps.join("")).report(() => oneLine(message));
+    let place = explanation;
+    for (const step of path) place = place.at(typeof step === "object" ? step.key : step);
+    const reason = oneLine(message);
+    place.report(() => reason);
   }
   return 0.5 / issues.length;
 }

@@ -1,5 +1,5 @@
-import type { Comparison } from "../equality/comparison";
 import type { EqualityOptions } from "../equality/equality-options";
+import type { IComparison } from "../equality/judge";
 import type { MatcherRule } from "../equality/matcher-rule";
 import { isIterable, itemsOf } from "../equality/members";
 import { sameValueZero } from "../equality/same-value";
@@ -8,14 +8,13 @@ import { roleOf } from "../values/roles";
 import { originalOf } from "../values/snapshot";
 import { requireArgument, rule } from "./rule-helpers";
 
-function byValue(name: string, args: unknown[], terms: (comparison: Comparison) => Comparison): MatcherRule {
+function byValue(name: string, args: unknown[], terms: (comparison: IComparison) => IComparison): MatcherRule {
   const [expected] = args;
-  return rule(
-    name,
-    args,
-    (actual, comparison) => terms(comparison).equals(actual, expected),
-    (actual, explanation) => explanation.with(terms(explanation.comparison)).compare(actual, expected),
-  );
+  return {
+    ...rule(name, args, (actual, comparison) => terms(comparison).equals(actual, expected)),
+    explain: (actual, explanation) => explanation.with(terms(explanation.comparison)).compare(actual, expected),
+    sample: expected,
+  };
 }
 
 export function isEqual(expected: unknown, options: EqualityOptions | undefined): MatcherRule {

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type -- to fit any parameter */
-import type { CaptureLog } from "../equality/captures";
+import { CaptureLog } from "../equality/captures";
 import type { EqualityOptions } from "../equality/equality-options";
 import { type Matcher, type MatcherRule, RULE } from "../equality/matcher-rule";
 import { rethrowMisuse } from "../equality/user-code";
@@ -36,7 +36,7 @@ import {
 
 export type { IPredicate };
 
-// This file is long for its documentation alone: what each matcher does is in `rules/`.
+// This file is long for its documentation alone: what each matcher does is in the `*-rules.ts` beside it.
 
 /**
  * Matchers, which stand in the place of an argument in a setup or a verification, or of a value in a runner's
@@ -419,12 +419,12 @@ export class It<P> {
    * ```
    */
   static Capture<T>(...matcher: [matcher?: T]): T & Captured<T> {
-    const log: CaptureLog = [];
+    const log = new CaptureLog();
     return Object.defineProperties(
       builtIn<T & Captured<T>>(It.Capture, () => capture(log, matcher)),
       {
-        value: { get: () => log.at(-1)?.value },
-        values: { get: () => log.map(({ value }) => value) },
+        value: { get: () => log.latest },
+        values: { get: () => log.values },
       },
     );
   }

@@ -47,15 +47,11 @@ export function isArray(containing: readonly unknown[] | undefined): MatcherRule
     (actual, comparison) =>
       isOfKind(actual, "array") &&
       (wanted.length === 0 ||
-        new Pairing(itemsOf(actual as unknown[]), wanted, comparison).leftovers(false).missing.length === 0),
+        new Pairing(itemsOf(actual as unknown[]), wanted, comparison).leftovers().missing.length === 0),
     (actual, explanation) => {
       if (!isOfKind(actual, "array")) return undefined;
-      const { missing, isPartial } = new Pairing(
-        itemsOf(actual as unknown[]),
-        wanted,
-        explanation.comparison,
-      ).leftovers(true);
-      if (isPartial) explanation.findings.isPartial = true;
+      const { comparison, findings } = explanation;
+      const { missing } = new Pairing(itemsOf(actual as unknown[]), wanted, comparison).leftovers(findings);
       for (const item of missing) {
         explanation.report(() => `found no item for ${explanation.show(item)} in ${explanation.show(actual)}`);
       }

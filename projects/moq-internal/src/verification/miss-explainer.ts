@@ -74,7 +74,7 @@ function closest({ pattern, matches }: Stage, misses: readonly Found[], name: st
   );
   const { owner } = best.candidate;
   const noun = matches.length > 0 ? `other ${nounOf(pattern)}` : nounOf(pattern);
-  const among = misses.length > MOST_RANKED ? `, among the last ${MOST_RANKED}` : "";
+  const among = misses.length > rest.length + 1 ? `, among the last ${rest.length + 1}` : "";
   const title = closestTitle(misses.length, noun, `to ${memberOf(pattern, name)}${among}`);
   const then = sectionOf("Then:", rest, ({ candidate }) => itemOf(candidate, []));
   return {

@@ -1,0 +1,111 @@
+import { elementsOf, type Kind } from "../values/built-ins";
+import { MAX_ITEMS } from "../values/limits";
+import { scalarOf, typeOf } from "../values/value-type";
+import { compareCollections } from "./collections";
+import { compareMembers, withAddedFields } from "./compare-members";
+import { EFFORT, spend } from "./effort";
+import type { EqualityRules, Fault, Judge } from "./judge";
+import { areComparable, isIterable, isOneShot, itemsOf, memberKeys, refuseLongList } from "./members";
+import { sameValueZero } from "./same-value";
+
+type Rule = (actual: object, expected: object, judge: Judge) => number;
+
+// In Jest's sandbox each read of a global is slow.
+const { isArray } = Array;
+const { max, min } = Math;
+
+const RULES: Record<Kind, Rule> = {
+  plain: compareRecords,
+  instance: compareRecords,
+  error: compareRecords,
+  array: compareLists as Rule,
+  binary: (actual, expected, judge) => compareLists(elementsOf(actual), elementsOf(expected), judge),
+  map: compareCollections,
+  set: compareCollections,
+  scalar: compareScalars,
+  opaque: failing("hiddenContent"),
+};
+
+/**
+ * The rule by which two objects are equal. What they hold goes back to the judge. The caller applies it, as one more
+ * frame on each of 1,000 levels would overflow the stack.
+ */
+export function ruleFor(actual: object, expected: object, isMock: boolean, { comparison, findings }: Judge): Rule {
+  const verdict = isMock ? undefined : askObjectMatchers(actual, expected, comparison.rules);
+  if (verdict !== undefined) return verdict ? () => 1 : failing("objectMatcher");
+  const type = typeOf(expected);
+  if (comparison.partial && type.kind === "plain" && !isIterable(expected)) return comparePattern;
+  // A mock equals only itself, though a pattern can ask it for properties.
+  if (isMock) return failing("value");
+  // The members of another class are still worth explaining.
+  return areComparable(typeOf(actual), type, comparison.strict && !findings) ? RULES[type.kind] : failing("value");
+}
+
+function failing(fault: Fault): Rule {
+  return (actual, expected, judge) => judge.fault(fault, actual, expected);
+}
+
+function askObjectMatchers(actual: object, expected: object, { objectMatchers }: EqualityRules): boolean | undefined {
+  if (objectMatchers.length === 0 || typeof actual !== "object" || typeof expected !== "object") return undefined;
+  for (const matcher of objectMatchers) {
+    const verdict = matcher.matched(actual, expected);
+    if (verdict !== undefined) return Boolean(verdict);
+  }
+  return undefined;
+}
+
+function comparePattern(actual: object, pattern: object, judge: Judge): number {
+  const keys = memberKeys(pattern, typeOf(pattern), actual, true);
+  return compareMembers(actual, keys, pattern, keys, true, judge, []);
+}
+
+function compareScalars(actual: object, expected: object, judge: Judge): number {
+  return sameValueZero(scalarOf(actual, typeOf(actual)), scalarOf(expected, typeOf(expected)))
+    ? withAddedFields(1, actual, expected, judge)
+    : judge.fault("value", actual, expected);
+}
+
+function compareRecords(actual: object, expected: object, judge: Judge): number {
+  const scores: number[] = [];
+  if (isIterable(actual)) {
+    if (!isIterable(expected)) return judge.fault("value", actual, expected);
+    if (isOneShot(actual) || isOneShot(expected)) return judge.fault("hiddenContent", actual, expected);
+    scores.push(compareLists(itemsOf(actual), itemsOf(expected), judge));
+    if (scores[0] < 1 && !judge.findings) return 0;
+  } else if (isIterable(expected)) {
+    return judge.fault("value", actual, expected);
+  }
+  const { strict } = judge.comparison;
+  const actualType = typeOf(actual);
+  const type = typeOf(expected);
+  const isSameClass = areComparable(actualType, type, strict);
+  if (!isSameClass) scores.push(judge.fault("class", actual, expected));
+  const actualKeys = memberKeys(actual, actualType, expected, strict && isSameClass);
+  const keys = memberKeys(expected, type, actual, strict && isSameClass);
+  return compareMembers(actual, actualKeys, expected, keys, strict, judge, scores);
+}
+
+function compareLists(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, judge: Judge): number {
+  const { findings } = judge;
+  const common = min(actual.length, expected.length);
+  const longest = max(actual.length, expected.length);
+  if (common < longest) {
+    judge.fault("length", actual.length, expected.length);
+    if (!findings) return 0;
+  } else if (isArray(expected)) {
+    refuseLongList(common);
+  }
+  // An array can be all holes, and of any length; binary data is as long as it is large.
+  const end = isArray(expected) ? min(common, MAX_ITEMS) : common;
+  let score = 0;
+  let index = 0;
+  for (; index < end && (findings ? !findings.isExhausted : score === index); index++) {
+    const item = actual[index];
+    const wanted = expected[index];
+    score += item === wanted ? 1 : judge.part(index, item, wanted);
+  }
+  spend(EFFORT.item * index);
+  if (actual.length > common) judge.fault("unexpected", actual[common], undefined, common);
+  if (expected.length > common) judge.fault("missing", undefined, expected[common], common);
+  return longest === 0 ? 1 : score / longest;
+}
