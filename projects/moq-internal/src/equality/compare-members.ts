@@ -73,4 +73,3 @@ function unexpectedKeys(actual: object, actualKeys: Keys, keys: Keys, strict: bo
   const extra = keysOnlyIn(actualKeys, keys);
   return strict ? extra : new Set([...extra].filter((key) => readMember(actual, key) !== undefined));
 }
-

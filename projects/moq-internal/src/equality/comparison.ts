@@ -72,7 +72,12 @@ export class Comparison implements IComparison, Judge {
     try {
       equal =
         expectedRole === "data" && (actualRole === "data" || actualRole === "mock")
-          ? ruleFor(actual as object, expected as object, actualRole === "mock", this)(actual as object, expected as object, this) === 1
+          ? ruleFor(
+              actual as object,
+              expected as object,
+              actualRole === "mock",
+              this,
+            )(actual as object, expected as object, this) === 1
           : this.matches(actual, actualRole, expected, expectedRole);
     } catch (error) {
       // Some nestings take more stack for a level than others, and the caller may have left little of it.

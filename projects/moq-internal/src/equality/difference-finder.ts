@@ -45,7 +45,8 @@ export class DifferenceFinder {
     let similarity = 0;
     try {
       if (this.comparer.equals(actual, expected)) return { differences: [], similarity: 1 };
-      similarity = explanation.compare(actual, expected);
+      const areObjects = roleOf(actual) === "data" && roleOf(expected) === "data" && actual !== expected;
+      similarity = areObjects ? explanation.lookInto(actual, expected) : explanation.compare(actual, expected);
       if (similarity === 1 && findings.isEmpty) {
         if (!comparesPrimitivesByIdentity(this.comparer)) explanation.report(() => ONLY_THE_COMPARER);
         else if (roleOf(expected) === "data") explanation.report(() => ONLY_IDENTITY);
@@ -54,6 +55,7 @@ export class DifferenceFinder {
       explanation.report(() => `could not be compared: ${explanation.showError(error)}`);
     } finally {
       dropCaptures(mark);
+      findings.close();
     }
     if (findings.isEmpty) explanation.mismatch(actual, expected);
     let differences: Difference[] | undefined;
@@ -61,7 +63,8 @@ export class DifferenceFinder {
       get differences() {
         return (differences ??= findings.list());
       },
-      similarity: Math.min(similarity, ALMOST_EQUAL),
+      // Squeezed rather than capped, as the near misses of a large value all lie close to 1.
+      similarity: Math.min(similarity, ALMOST_EQUAL - (1 - similarity) / 2),
     };
   }
 }

@@ -1,7 +1,7 @@
 import { shared } from "../identity/shared-state";
 
 /** Roughly what each costs to compare. Unlike a clock, a count gives the same message on every run. */
-export const EFFORT = { item: 1, member: 4, object: 8, difference: 2 } as const;
+export const EFFORT = { item: 1, member: 4, object: 8, difference: 2, differingObject: 32 } as const;
 
 export function spend(effort: number): void {
   shared.comparingEffort += effort;

@@ -60,7 +60,11 @@ export class Explanation implements Judge {
   }
 
   compare(actual: unknown, expected: unknown): number {
-    if (this.comparison.equals(actual, expected)) return 1;
+    return this.comparison.equals(actual, expected) ? 1 : this.lookInto(actual, expected);
+  }
+
+  /** Like {@link compare}, for values that are known to differ, or for any two objects, whose rules tell that. */
+  lookInto(actual: unknown, expected: unknown): number {
     if (!this.findings.visit(actual, expected)) return 0;
     if (actual === UNREADABLE) return this.mismatch(actual, expected);
     const role = roleOf(expected);
@@ -70,7 +74,7 @@ export class Explanation implements Judge {
     else if (role === "it" && actualRole !== "it") similarity = this.explainIt(actual, expected as Matcher);
     else if (role === "data" && (actualRole === "data" || actualRole === "mock")) {
       const rule = ruleFor(actual as object, expected as object, actualRole === "mock", this);
- similarity = rule(actual as object, expected as object, this);
+      similarity = rule(actual as object, expected as object, this);
     } else if (typeof actual === "string" && typeof expected === "string") {
       similarity = this.explainStrings(actual, expected);
     }

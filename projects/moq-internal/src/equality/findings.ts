@@ -43,10 +43,16 @@ export class Findings {
     if (this.visits++ >= MOST_VISITS) return false;
     spend(EFFORT.difference);
     if (!isObject(actual) || roleOf(expected) !== "data") return true;
+    spend(EFFORT.differingObject);
     const seen = this.visited.get(expected) ?? new Set();
     if (seen.has(actual)) return false;
     this.visited.set(expected, seen.add(actual));
     return true;
+  }
+
+  /** Thousands of reports may wait to be ranked, and need only their differences. */
+  close(): void {
+    this.visited.clear();
   }
 
   list(): Difference[] {

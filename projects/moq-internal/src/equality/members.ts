@@ -1,5 +1,6 @@
 import { MockUsageError } from "../errors/errors";
 import { isObject } from "../identity/brands";
+import { shared } from "../identity/shared-state";
 import { elementsOf, enumerableKeys, ownValue } from "../values/built-ins";
 import { MAX_ITEMS } from "../values/limits";
 import type { ValueType } from "../values/value-type";
@@ -9,6 +10,9 @@ export const UNREADABLE: unique symbol = Symbol("a getter that throws");
 
 // Engines give an error other hidden properties as well, which tell where it was made.
 const ERROR_KEYS = ["name", "message", "cause", "errors", "error", "suppressed"];
+
+/** Engines keep an object of more keys as a hash table, which they must sort to list. */
+const MANY_KEYS = 100;
 
 // In Jest's sandbox each read of a global is slow.
 const { getOwnPropertyNames, getOwnPropertySymbols } = Object;
@@ -40,8 +44,6 @@ function isRecord({ kind }: ValueType): boolean {
 
 /** The keys by which `owner` is compared with `other`. */
 export function memberKeys(owner: object, type: ValueType, other: object, strict: boolean): PropertyKey[] {
-  // Collections with the same items may differ in their insides.
-  if (isIterable(owner)) return publicKeys(owner);
   const isError = type.kind === "error";
   const own = isError ? [...ERROR_KEYS.filter((key) => key in owner), ...enumerableKeys(owner)] : ownKeys(owner);
   if (!isError && type.inheritedKeys.length === 0) return own;
@@ -54,9 +56,24 @@ export function memberKeys(owner: object, type: ValueType, other: object, strict
 
 /** As `Reflect.ownKeys`, which takes several times as long. */
 function ownKeys(owner: object): PropertyKey[] {
+  const listed = shared.listedKeys?.get(owner);
+  if (listed !== undefined) return listed;
   const names = getOwnPropertyNames(owner);
   const symbols = getOwnPropertySymbols(owner);
-  return symbols.length === 0 ? names : [...names, ...symbols];
+  const keys = symbols.length === 0 ? names : [...names, ...symbols];
+  if (keys.length > MANY_KEYS) shared.listedKeys?.set(owner, keys);
+  return keys;
+}
+
+/** Lists the keys of each large object only once during `action`, on which no verdict may rest. */
+export function listingKeysOnce(action: () => void): void {
+  const outer = shared.listedKeys;
+  shared.listedKeys = new WeakMap();
+  try {
+    action();
+  } finally {
+    shared.listedKeys = outer;
+  }
 }
 
 /** By custom, the insides of an object start with an underscore. */

@@ -1,11 +1,11 @@
-import { elementsOf, type Kind } from "../values/built-ins";
+import { elementsOf } from "../values/built-ins";
 import { MAX_ITEMS } from "../values/limits";
 import { scalarOf, typeOf } from "../values/value-type";
 import { compareCollections } from "./collections";
 import { compareMembers, withAddedFields } from "./compare-members";
 import { EFFORT, spend } from "./effort";
 import type { EqualityRules, Fault, Judge } from "./judge";
-import { areComparable, isIterable, isOneShot, itemsOf, memberKeys, refuseLongList } from "./members";
+import { areComparable, isIterable, isOneShot, itemsOf, memberKeys, publicKeys, refuseLongList } from "./members";
 import { sameValueZero } from "./same-value";
 
 type Rule = (actual: object, expected: object, judge: Judge) => number;
@@ -14,31 +14,32 @@ type Rule = (actual: object, expected: object, judge: Judge) => number;
 const { isArray } = Array;
 const { max, min } = Math;
 
-const RULES: Record<Kind, Rule> = {
-  plain: compareRecords,
-  instance: compareRecords,
-  error: compareRecords,
-  array: compareLists as Rule,
-  binary: (actual, expected, judge) => compareLists(elementsOf(actual), elementsOf(expected), judge),
-  map: compareCollections,
-  set: compareCollections,
-  scalar: compareScalars,
-  opaque: failing("hiddenContent"),
-};
-
 /**
  * The rule by which two objects are equal. What they hold goes back to the judge. The caller applies it, as one more
  * frame on each of 1,000 levels would overflow the stack.
  */
-export function ruleFor(actual: object, expected: object, isMock: boolean, { comparison, findings }: Judge): Rule {
+export function ruleFor(actual: object, expected: object, isMock: boolean, { comparison }: Judge): Rule {
   const verdict = isMock ? undefined : askObjectMatchers(actual, expected, comparison.rules);
   if (verdict !== undefined) return verdict ? () => 1 : failing("objectMatcher");
   const type = typeOf(expected);
   if (comparison.partial && type.kind === "plain" && !isIterable(expected)) return comparePattern;
   // A mock equals only itself, though a pattern can ask it for properties.
   if (isMock) return failing("value");
-  // The members of another class are still worth explaining.
-  return areComparable(typeOf(actual), type, comparison.strict && !findings) ? RULES[type.kind] : failing("value");
+  if (type.kind === "plain" || type.kind === "instance" || type.kind === "error") return compareRecords;
+  if (!areComparable(typeOf(actual), type, comparison.strict)) return failing("value");
+  switch (type.kind) {
+    case "array":
+      return compareLists as Rule;
+    case "binary":
+      return (received, wanted, judge) => compareLists(elementsOf(received), elementsOf(wanted), judge);
+    case "map":
+    case "set":
+      return compareCollections;
+    case "scalar":
+      return compareScalars;
+    case "opaque":
+      return failing("hiddenContent");
+  }
 }
 
 function failing(fault: Fault): Rule {
@@ -66,22 +67,27 @@ function compareScalars(actual: object, expected: object, judge: Judge): number 
 }
 
 function compareRecords(actual: object, expected: object, judge: Judge): number {
-  const scores: number[] = [];
-  if (isIterable(actual)) {
-    if (!isIterable(expected)) return judge.fault("value", actual, expected);
-    if (isOneShot(actual) || isOneShot(expected)) return judge.fault("hiddenContent", actual, expected);
-    scores.push(compareLists(itemsOf(actual), itemsOf(expected), judge));
-    if (scores[0] < 1 && !judge.findings) return 0;
-  } else if (isIterable(expected)) {
-    return judge.fault("value", actual, expected);
-  }
   const { strict } = judge.comparison;
   const actualType = typeOf(actual);
   const type = typeOf(expected);
   const isSameClass = areComparable(actualType, type, strict);
+  // The members of another class are still worth explaining.
+  if (!isSameClass && !(judge.findings && areComparable(actualType, type, false))) {
+    return judge.fault("value", actual, expected);
+  }
+  const scores: number[] = [];
+  const hasItems = isIterable(actual);
+  if (hasItems !== isIterable(expected)) return judge.fault("value", actual, expected);
+  if (hasItems) {
+    if (isOneShot(actual) || isOneShot(expected as Iterable<unknown>))
+      return judge.fault("hiddenContent", actual, expected);
+    scores.push(compareLists(itemsOf(actual), itemsOf(expected as Iterable<unknown>), judge));
+    if (scores[0] < 1 && !judge.findings) return 0;
+  }
   if (!isSameClass) scores.push(judge.fault("class", actual, expected));
-  const actualKeys = memberKeys(actual, actualType, expected, strict && isSameClass);
-  const keys = memberKeys(expected, type, actual, strict && isSameClass);
+  // Collections with the same items may differ in their insides.
+  const actualKeys = hasItems ? publicKeys(actual) : memberKeys(actual, actualType, expected, strict && isSameClass);
+  const keys = hasItems ? publicKeys(expected) : memberKeys(expected, type, actual, strict && isSameClass);
   return compareMembers(actual, actualKeys, expected, keys, strict, judge, scores);
 }
 

@@ -1,5 +1,6 @@
 import type { DifferenceFinder, DifferenceReport } from "../equality/difference-finder";
 import { effortSpent } from "../equality/effort";
+import { listingKeysOnce } from "../equality/members";
 import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
 import { ANY_ARGUMENTS } from "../expressions/expression";
 import type { Step } from "../expressions/steps";
@@ -16,7 +17,7 @@ export interface Closeness {
 /** After this many, the arguments that differ are only counted. */
 const ENOUGH_NOTES = 10;
 /** About half a second of comparing. */
-const MOST_EFFORT = 25_000_000;
+const MOST_EFFORT = 18_000_000;
 const SAME: Closeness = { similarity: 1, notes: [] };
 
 /** Says how close an interaction comes to an expression of the same member. */
@@ -71,16 +72,18 @@ export function rank<T>(
 ): Ranked<T>[] {
   const limit = effortSpent() + MOST_EFFORT;
   const ranked: Ranked<T>[] = [];
-  for (const candidate of preferred === "first" ? candidates : [...candidates].reverse()) {
-    if (ranked.length >= MOST_CALLS && effortSpent() > limit) break;
-    const closeness = compare(candidate);
-    ranked.push({
-      candidate,
-      similarity: closeness.similarity,
-      get notes() {
-        return closeness.notes;
-      },
-    });
-  }
+  listingKeysOnce(() => {
+    for (const candidate of preferred === "first" ? candidates : [...candidates].reverse()) {
+      if (ranked.length >= MOST_CALLS && effortSpent() > limit) break;
+      const closeness = compare(candidate);
+      ranked.push({
+        candidate,
+        similarity: closeness.similarity,
+        get notes() {
+          return closeness.notes;
+        },
+      });
+    }
+  });
   return (preferred === "first" ? ranked : ranked.reverse()).sort((a, b) => b.similarity - a.similarity);
 }

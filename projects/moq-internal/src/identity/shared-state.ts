@@ -28,6 +28,8 @@ function createState() {
     enclosingComparison: undefined as unknown,
     /** How much comparing by value there has been, whoever asked for it, which bounds the search for a near miss. */
     comparingEffort: 0,
+    /** The keys of large objects, only while near misses are ranked, which lists the same ones again and again. */
+    listedKeys: undefined as WeakMap<object, PropertyKey[]> | undefined,
     /** The object that each snapshot was taken of, so that the copy still matches it by identity. */
     snapshotOriginals: new WeakMap<object, object>(),
     /** What each of a mock's own promises gives. A promise does not show that, and `It.Awaited` must know at once. */

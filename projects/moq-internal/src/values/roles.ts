@@ -24,11 +24,10 @@ export function roleOf(value: unknown): Role {
   const probed: Probed = value;
   try {
     if (probed[MOCK_BRAND] !== undefined && mockIdentityOf(value) !== undefined) return "mock";
+    // `in` comes first, as another library's mock answers any read with a function. An `It` has this method too.
+    if (!("asymmetricMatch" in probed)) return "data";
     if (probed[MATCHER_BRAND] === MATCHER_BRAND) return "it";
-    // `in` comes first, as another library's mock answers any read with a function.
-    return "asymmetricMatch" in probed && typeof inheritedValue(probed, "asymmetricMatch") === "function"
-      ? "asymmetric"
-      : "data";
+    return typeof inheritedValue(probed, "asymmetricMatch") === "function" ? "asymmetric" : "data";
   } catch {
     // A revoked proxy, or another library's strict mock.
     return "data";
