@@ -1,25 +1,20 @@
 import type { ObjectFormatter } from "../printing/object-formatter";
 import { roleOf } from "../values/roles";
 import { dropCaptures, markCaptures } from "./captures";
-import { Comparison, type EqualityRules } from "./comparison";
+import { Comparison } from "./comparison";
 import {
   comparesPrimitivesByIdentity,
   type ConstantEqualityComparer,
   equalityRules,
 } from "./constant-equality-comparer";
 import type { EqualityOptions } from "./equality-options";
-import { Explanation, Findings } from "./explanation";
+import { Explanation } from "./explanation";
+import { type Difference, Findings } from "./findings";
+import type { EqualityRules } from "./judge";
 import type { IObjectMatcher } from "./object-matchers";
 
-export interface Difference {
-  /** The way from the argument to what differs, such as `.lines[0].count`; `""` for the argument itself. */
-  readonly path: string;
-  /** One line, such as `expected 2, received 3`. */
-  readonly reason: string;
-}
-
 export interface DifferenceReport {
-  /** Empty exactly when the values are equal. */
+  /** Empty exactly when the values are equal. They are worded when first read, which costs more than finding them. */
   readonly differences: readonly Difference[];
   /** From 0, for nothing in common, to 1, for equal values. */
   readonly similarity: number;
@@ -51,7 +46,8 @@ export class DifferenceFinder {
     let similarity = 0;
     try {
       if (this.comparer.equals(actual, expected)) return { differences: [], similarity: 1 };
-      similarity = explanation.compare(actual, expected);
+      const areObjects = roleOf(actual) === "data" && roleOf(expected) === "data" && actual !== expected;
+      similarity = areObjects ? explanation.lookInto(actual, expected) : explanation.compare(actual, expected);
       if (similarity === 1 && findings.isEmpty) {
         if (!comparesPrimitivesByIdentity(this.comparer)) explanation.report(() => ONLY_THE_COMPARER);
         else if (roleOf(expected) === "data") explanation.report(() => ONLY_IDENTITY);
@@ -60,8 +56,16 @@ export class DifferenceFinder {
       explanation.report(() => `could not be compared: ${explanation.showError(error)}`);
     } finally {
       dropCaptures(mark);
+      findings.close();
     }
     if (findings.isEmpty) explanation.mismatch(actual, expected);
-    return { differences: findings.list(), similarity: Math.min(similarity, ALMOST_EQUAL) };
+    let differences: Difference[] | undefined;
+    return {
+      get differences() {
+        return (differences ??= findings.list());
+      },
+      // Squeezed rather than capped, as the near misses of a large value all lie close to 1.
+      similarity: Math.min(similarity, ALMOST_EQUAL - (1 - similarity) / 2),
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { enclosingComparison, JEST_MATCHER } from "../equality/asymmetric-matchers";
-import { Comparison, type EqualityRules } from "../equality/comparison";
+import { Comparison } from "../equality/comparison";
+import type { EqualityRules } from "../equality/judge";
 import { type Matcher, type MatcherRule, RULE } from "../equality/matcher-rule";
 import { prettyPrint } from "../printing/pretty-print";
 import { DESCRIBE, MATCHER_BRAND, type MatcherDescription } from "../values/roles";
