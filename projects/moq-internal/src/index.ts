@@ -7,7 +7,8 @@
 export { AutoMockFactory, AutoMockInjectorConfig, AutoMockOptionsBuilder } from "./auto-mocking/auto-mock-factory";
 export { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 export { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
-export { type Difference, DifferenceFinder, type DifferenceReport } from "./equality/difference-finder";
+export { DifferenceFinder, type DifferenceReport } from "./equality/difference-finder";
+export type { Difference } from "./equality/findings";
 export { ConstantEqualityComparer } from "./equality/constant-equality-comparer";
 export { EQUALITY_OPTIONS, type EqualityOptions } from "./equality/equality-options";
 export { type IObjectMatcher, OBJECT_MATCHERS } from "./equality/object-matchers";

@@ -1,3 +1,4 @@
+import { isSameList } from "../identity/lists";
 import { EFFORT, spend } from "./effort";
 import type { Judge } from "./judge";
 import { publicKeys, readMember } from "./members";

@@ -11,8 +11,6 @@ import { PairMemo } from "./pair-memo";
 import { sameValueZero } from "./same-value";
 import { ruleFor } from "./structures";
 
-export type { EqualityRules };
-
 interface Progress {
   depth: number;
   memo: PairMemo | undefined;
@@ -45,10 +43,6 @@ export class Comparison implements IComparison, Judge {
 
   fault(): number {
     return 0;
-  }
-
-  equalsFromTop(actual: unknown, expected: unknown): boolean {
-    return this.equals(actual, expected);
   }
 
   equals(actual: unknown, expected: unknown): boolean {

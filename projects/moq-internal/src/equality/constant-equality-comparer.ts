@@ -62,7 +62,7 @@ export class ConstantEqualityComparer {
   /** Compares as `It.IsEqual` does. */
   protected equalsByValue(actual: unknown, expected: unknown): boolean {
     const { objectMatchers = NO_MATCHERS, options = DEFAULT_OPTIONS } = this[WIRING];
-    return new Comparison(equalityRules(objectMatchers, options)).equalsFromTop(actual, expected);
+    return new Comparison(equalityRules(objectMatchers, options)).equals(actual, expected);
   }
 }
 

@@ -1,4 +1,5 @@
-import type { ObjectFormatter } from "../printing/object-formatter";
+import { wired, WIRING, wiringOf } from "../injector/wiring";
+import { ObjectFormatter } from "../printing/object-formatter";
 import { roleOf } from "../values/roles";
 import { dropCaptures, markCaptures } from "./captures";
 import { Comparison } from "./comparison";
@@ -10,9 +11,9 @@ import {
 import type { EqualityOptions } from "./equality-options";
 import { Explanation } from "./explanation";
 import { type Difference, Findings } from "./findings";
-import type { EqualityRules } from "./judge";
 import type { IObjectMatcher } from "./object-matchers";
 
+/** What a {@link DifferenceFinder} finds. */
 export interface DifferenceReport {
   /** Empty exactly when the values are equal. They are worded when first read, which costs more than finding them. */
   readonly differences: readonly Difference[];
@@ -25,32 +26,49 @@ const ONLY_IDENTITY =
 const ONLY_THE_COMPARER = "equal by value, but not to this mock's ConstantEqualityComparer";
 const ALMOST_EQUAL = 0.99;
 
-/** Says where and why an argument is not the expected one. The mock's comparer has the last word on whether it is. */
+/**
+ * Says where and why an argument is not the expected one, for messages. The mock's comparer has the last word on
+ * whether it is.
+ *
+ * @example
+ * ```ts
+ * const { differences } = new Mock().resolve(DifferenceFinder).explain({ id: 7 }, { id: 8 });
+ * expect(differences).toEqual([{ path: ".id", reason: "expected 8, received 7" }]);
+ * ```
+ */
 export class DifferenceFinder {
-  private readonly rules: EqualityRules;
+  /** @internal */
+  readonly [WIRING]: {
+    comparer: ConstantEqualityComparer | undefined;
+    objectMatchers: readonly IObjectMatcher[] | undefined;
+    options: EqualityOptions | undefined;
+    formatter: ObjectFormatter | undefined;
+  };
 
   constructor(
-    private readonly comparer: ConstantEqualityComparer,
-    objectMatchers: readonly IObjectMatcher[],
-    options: EqualityOptions,
-    private readonly formatter: ObjectFormatter,
+    comparer?: ConstantEqualityComparer,
+    objectMatchers?: readonly IObjectMatcher[],
+    options?: EqualityOptions,
+    formatter?: ObjectFormatter,
   ) {
-    this.rules = equalityRules(objectMatchers, options);
+    this[WIRING] = { comparer, objectMatchers, options, formatter };
   }
 
   /** Never throws, and captures nothing. */
   explain(actual: unknown, expected: unknown): DifferenceReport {
+    const { objectMatchers = [], options = {}, formatter = new ObjectFormatter() } = this[WIRING];
+    const comparer = wired(this[WIRING].comparer, "DifferenceFinder");
     const findings = new Findings();
-    const explanation = new Explanation(findings, this.formatter, new Comparison(this.rules));
+    const explanation = new Explanation(findings, formatter, new Comparison(equalityRules(objectMatchers, options)));
     const mark = markCaptures();
     let similarity = 0;
     try {
-      if (this.comparer.equals(actual, expected)) return { differences: [], similarity: 1 };
+      if (comparer.equals(actual, expected)) return { differences: [], similarity: 1 };
       const areObjects = roleOf(actual) === "data" && roleOf(expected) === "data" && actual !== expected;
       similarity = areObjects ? explanation.lookInto(actual, expected) : explanation.compare(actual, expected);
       if (similarity === 1 && findings.isEmpty) {
-        if (!comparesPrimitivesByIdentity(this.comparer)) explanation.report(() => ONLY_THE_COMPARER);
-        else if (roleOf(expected) === "data") explanation.report(() => ONLY_IDENTITY);
+        if (areObjects && wiringOf(comparer)?.byValue === false) explanation.report(() => ONLY_IDENTITY);
+        else if (!comparesPrimitivesByIdentity(comparer)) explanation.report(() => ONLY_THE_COMPARER);
       }
     } catch (error) {
       explanation.report(() => `could not be compared: ${explanation.showError(error)}`);

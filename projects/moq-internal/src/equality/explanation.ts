@@ -5,7 +5,7 @@ import { roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
 import { askAsymmetric } from "./asymmetric-matchers";
 import { type Findings, REASON_LENGTH } from "./findings";
-import type { Fault, IComparison, Judge, Place } from "./judge";
+import type { Fault, IComparison, IExplanation, Judge, Place } from "./judge";
 import { type Matcher, RULE } from "./matcher-rule";
 import { readMember, UNREADABLE } from "./members";
 import { ruleFor } from "./structures";
@@ -18,7 +18,7 @@ const ONLY_ITSELF = "; a function, promise, iterator or other value whose conten
  * Explains one place in a pair of values. Where the comparison finds them unequal, it follows the same rules to their
  * end, and puts what they observe into words. The numbers that its methods return are similarities, from 0 to 1.
  */
-export class Explanation implements Judge {
+export class Explanation implements IExplanation, Judge {
   constructor(
     readonly findings: Findings,
     private readonly formatter: ObjectFormatter,
@@ -86,7 +86,6 @@ export class Explanation implements Judge {
     return 0;
   }
 
-  /** The plain reason, which shows both values. */
   mismatch(actual: unknown, expected: unknown, remark = ""): number {
     this.report(() => {
       const [wanted, received] = [this.show(expected), this.show(actual)];
@@ -109,7 +108,6 @@ export class Explanation implements Judge {
     return oneLine(`${name}: ${message.slice(0, 4 * REASON_LENGTH).replace(/\x1b\[[\d;]*m/g, "")}`);
   }
 
-  /** Reports that the user's code threw when it was asked about `actual`. */
   threw(who: string, actual: unknown, error: unknown): number {
     return this.report(() => `received ${this.show(actual)}, and ${who} threw ${this.showError(error)}`);
   }

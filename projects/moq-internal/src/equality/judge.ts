@@ -38,3 +38,18 @@ export interface Judge {
   /** A difference in the two values themselves, or at a place in them. */
   fault(fault: Fault, actual: unknown, expected: unknown, place?: Place): number;
 }
+
+/** An explanation of one place in two values, as the matchers see it. Its numbers are similarities. */
+export interface IExplanation {
+  readonly comparison: IComparison;
+  readonly findings: Findings;
+  at(place: Place): IExplanation;
+  with(comparison: IComparison): IExplanation;
+  compare(actual: unknown, expected: unknown): number;
+  report(reason: () => string): number;
+  /** The plain reason, which shows both values. */
+  mismatch(actual: unknown, expected: unknown): number;
+  /** Reports that the user's code threw when it was asked about `actual`. */
+  threw(who: string, actual: unknown, error: unknown): number;
+  show(value: unknown): string;
+}

@@ -1,6 +1,5 @@
 import type { MatcherDescription } from "../values/roles";
-import type { Explanation } from "./explanation";
-import type { IComparison } from "./judge";
+import type { IComparison, IExplanation } from "./judge";
 
 /** The key under which a built-in matcher keeps its rule. */
 export const RULE: unique symbol = Symbol.for("moq.ts/matcher-rule");
@@ -15,7 +14,7 @@ export interface MatcherRule {
    * Reports why `actual` missed, and returns how close it came, from 0 to 1. Where there is no such method, or it
    * returns `undefined`, the description is the reason.
    */
-  explain?(actual: unknown, explanation: Explanation): number | undefined;
+  explain?(actual: unknown, explanation: IExplanation): number | undefined;
 }
 
 /** An `It`, perhaps of another copy of this package. One that is only a predicate has no rule. */

@@ -1,4 +1,5 @@
 import { MockUsageError } from "../errors/errors";
+import { isSameList } from "../identity/lists";
 import { isForwardRef } from "./annotations";
 import { Plan } from "./plan";
 import type { StaticProvider } from "./providers";
@@ -58,10 +59,4 @@ function planOfUnits(units: readonly object[], root: Plan): Plan {
   for (const provider of units) plan.addBuiltIn(provider);
   compiled.set(last, { units, plan });
   return plan;
-}
-
-function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
 }

@@ -1,4 +1,4 @@
-import type { Explanation } from "../equality/explanation";
+import type { IExplanation } from "../equality/judge";
 import type { MatcherRule } from "../equality/matcher-rule";
 import { requireSynchronous, rethrowMisuse } from "../equality/user-code";
 import { MockUsageError } from "../errors/errors";
@@ -24,7 +24,7 @@ function asking<Answer>(
   who: string,
   ask: (actual: unknown) => Answer,
   accepts: (answer: Answer) => boolean,
-  explain: (actual: unknown, answer: Answer, explanation: Explanation) => number | undefined,
+  explain: (actual: unknown, answer: Answer, explanation: IExplanation) => number | undefined,
 ): Omit<MatcherRule, "describe"> {
   return {
     matches(actual) {
@@ -61,7 +61,7 @@ export function matches<T>(predicate: (value: T) => unknown, options: MatchesOpt
     return answer;
   }
 
-  function explain(actual: unknown, answer: unknown, explanation: Explanation): number | undefined {
+  function explain(actual: unknown, answer: unknown, explanation: IExplanation): number | undefined {
     let reason: ReturnType<NonNullable<typeof options.explain>> | undefined;
     try {
       reason = options.explain?.(actual as T);
@@ -106,7 +106,7 @@ export function conforms(schema: StandardSchema<unknown>): MatcherRule {
 function explainIssues(
   _actual: unknown,
   issues: readonly Issue[] | undefined,
-  explanation: Explanation,
+  explanation: IExplanation,
 ): number | undefined {
   if (!issues?.length) return undefined;
   for (const { message, path = [] } of issues) {
