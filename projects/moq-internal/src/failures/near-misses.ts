@@ -1,4 +1,3 @@
-import { withoutCapturing } from "../equality/captures";
 import type { DifferenceFinder, DifferenceReport } from "../equality/difference-finder";
 import { effortSpent } from "../equality/effort";
 import { listingKeysOnce } from "../equality/members";
@@ -19,7 +18,6 @@ export interface Closeness {
 const ENOUGH_NOTES = 10;
 /** About half a second of comparing. */
 const MOST_EFFORT = 18_000_000;
-const ONLY_THE_MATCHER = "each argument is equal, but not to this mock's ArgumentsMatcher";
 const SAME: Closeness = { similarity: 1, notes: [] };
 
 /** Says how close an interaction comes to an expression of the same member. */
@@ -34,7 +32,6 @@ export class NearMisses {
     const [received, wanted] = [actual.args, expected.args];
     const countFits = this.matcher.acceptsCount(received.length, wanted.length);
     const reports = wanted.slice(0, received.length).map((each, index) => this.finder.explain(received[index], each));
-    const { matcher } = this;
     const score = reports.reduce((sum, { similarity }) => sum + similarity, 0);
     const count = countFits ? wanted.length : Math.max(received.length, wanted.length);
     return {
@@ -43,10 +40,7 @@ export class NearMisses {
         const onCount = countFits
           ? []
           : [`expected ${counted(wanted.length, "argument")}, received ${received.length}`];
-        const notes = withDifferences(onCount, reports, expected);
-        return notes.length > 0 || withoutCapturing(() => matcher.matches(received, wanted))
-          ? notes
-          : [ONLY_THE_MATCHER];
+        return withDifferences(onCount, reports, expected);
       },
     };
   }
