@@ -30,6 +30,10 @@ import { Verifier } from "./verification/verifier";
 
 const TEXT = ofType("string", "a string");
 const A_MOCK: Result = { needed: "a mock", test: (result) => peerOf(result) !== undefined };
+const OPTIONS: Result = {
+  needed: "options",
+  test: (result) => typeof result === "object" && result !== null && AT_ONCE.test(result),
+};
 const STEPS = arrayOf("expressions", (step) => isStep(step) || isIt(step));
 const REFLECTOR = methods({ reflect: STEPS });
 const PROMISE_FACTORY = callable("a function that makes a promise of a value");
@@ -43,7 +47,7 @@ const REPORT: Result = {
 
 /** A mock cannot do without its target and its config. */
 const fitOptions: Fitter = (value, builtIn, name) => {
-  const options = plain(ofType("object", "options"))(value, builtIn, name) as IMockOptions<unknown>;
+  const options = plain(OPTIONS)(value, builtIn, name) as IMockOptions<unknown>;
   checkMockOptions(options);
   if (options.target !== undefined && options.injectorConfig !== undefined) return options;
   const { target, injectorConfig } = (builtIn() ?? {}) as IMockOptions<unknown>;
@@ -84,7 +88,7 @@ const SEAMS: readonly (readonly [token: object, name: string, fit: Fitter])[] = 
   [ComplexExpressionGuard, "ComplexExpressionGuard", methods({ verify: AT_ONCE })],
 
   [OBJECT_MATCHERS, "OBJECT_MATCHERS", listWith("matched")],
-  [EQUALITY_OPTIONS, "EQUALITY_OPTIONS", plain(ofType("object", "options such as { strict: false }"))],
+  [EQUALITY_OPTIONS, "EQUALITY_OPTIONS", plain(OPTIONS)],
   [ConstantEqualityComparer, "ConstantEqualityComparer", methods({ equals: AT_ONCE })],
   [ArgumentsMatcher, "ArgumentsMatcher", methods({ matches: AT_ONCE, acceptsCount: AT_ONCE })],
 
@@ -108,7 +112,7 @@ const SEAMS: readonly (readonly [token: object, name: string, fit: Fitter])[] = 
   [AutoMockProvider, "AutoMockProvider", methods({ getOrCreate: A_MOCK })],
   [AutoMockFactory, "AutoMockFactory", methods({ create: A_MOCK })],
   [MOCK_CONSTRUCTOR, "MOCK_CONSTRUCTOR", callable("a function from options to a mock", A_MOCK)],
-  [AutoMockOptionsBuilder, "AutoMockOptionsBuilder", methods({ create: ofType("object", "options") })],
+  [AutoMockOptionsBuilder, "AutoMockOptionsBuilder", methods({ create: OPTIONS })],
   [AutoMockInjectorConfig, "AutoMockInjectorConfig", methods({ get: arrayOf("providers", () => true) })],
   [RootMockProvider, "RootMockProvider", fitRoot],
 

@@ -231,3 +231,15 @@ describe("MoqAPI", () => {
     expect(MoqAPI in mock.object()).toBe(true);
   });
 });
+
+it("sees a member that is added to the user's target", () => {
+  const target: Record<string, unknown> = {};
+  const users = new Mock<any>({ target })
+    .setup((x) => x.find())
+    .returns(1)
+    .object();
+  expect(users.find()).toBe(1);
+
+  target.find = 2;
+  expect(users.find).toBeUndefined();
+});

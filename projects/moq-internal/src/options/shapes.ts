@@ -27,8 +27,8 @@ export const AT_ONCE: Result = {
   },
 };
 
-export function ofType(type: "string" | "function" | "object", needed: string): Result {
-  return { needed, test: (result) => typeof result === type && result !== null };
+export function ofType(type: "string" | "function", needed: string): Result {
+  return { needed, test: (result) => typeof result === type };
 }
 
 export function arrayOf(needed: string, test: (item: unknown) => boolean): Result {
