@@ -45,8 +45,13 @@ const KEPT_INTERNALS = [
   "ComplexExpressionGuard",
   "ConstantEqualityComparer",
   "IObjectFormatter",
+  "MimicsRejectedAsyncPresetFactory",
+  "MimicsResolvedAsyncPresetFactory",
   "OBJECT_FORMATTERS",
   "Presets",
+  "ReturnsAsyncPresetFactory",
+  "RootMockProvider",
+  "ThrowsAsyncPresetFactory",
   "Verifier",
   "VerifyError",
 ];

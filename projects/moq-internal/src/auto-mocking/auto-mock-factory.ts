@@ -72,6 +72,7 @@ interface Parentage {
   readonly injectorConfig: IInjectorConfig;
 }
 
+/** @internal */
 export function optionsBuilderFor(
   options: IMockOptions<unknown>,
   formatter: ObjectFormatter,

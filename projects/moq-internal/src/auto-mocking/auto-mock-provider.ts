@@ -52,6 +52,7 @@ function matcherOf({ comparer, mocksComparer, matcher }: AutoMockProvider[typeof
   return standsFor(mocksComparer, comparer) && matcher !== undefined ? matcher : new ArgumentsMatcher(comparer);
 }
 
+/** @internal */
 export function childProviderFor(
   factory: AutoMockFactory,
   comparer: ConstantEqualityComparer,

@@ -91,7 +91,7 @@ function after(delay: number | undefined, resolve: MakePromise, make: () => unkn
   return resolve(new Promise((settle) => timers.setTimeout(() => settle(make()), delay)));
 }
 
-/** Turns what the two factories make into the answers of setups. */
+/** @internal Turns what the two factories make into the answers of setups. */
 export class AsyncAnswers {
   constructor(
     private readonly returns: ReturnsAsyncPresetFactory,

@@ -25,18 +25,20 @@ export class Presets {
 
 const builtInGet = Presets.prototype.get;
 
+/** @internal */
 export function presetsOf(store: SetupStore): Presets {
   const presets = new Presets();
   presets[WIRING].store = store;
   return presets;
 }
 
+/** @internal */
 export interface Candidates {
   /** In rising precedence, the setups that may match an interaction. */
   candidates(interaction: Step): readonly Preset[];
 }
 
-/** The store's index, unless a user's `Presets` has another order, or leaves some out. */
+/** @internal The store's index, unless a user's `Presets` has another order, or leaves some out. */
 export function candidatesFrom(presets: Presets, store: SetupStore): Candidates {
   if (presets.get === builtInGet) return store;
   return {

@@ -51,7 +51,7 @@ export function listsItsLog(tracker: Tracker): boolean {
   return tracker.get === get && tracker.interactions === interactions;
 }
 
-/** A tracker that follows the resets of its mock. */
+/** @internal A tracker that follows the resets of its mock. */
 export function trackerOf(lifecycle: { sync(): void; own(part: CompactLog): unknown }): Tracker {
   const tracker = new Tracker();
   tracker[WIRING].log.owner = lifecycle;

@@ -32,6 +32,7 @@ export class Verifier<T = unknown> {
   }
 }
 
+/** @internal */
 export function verifierOf(history: History): Verifier {
   const verifier = new Verifier();
   verifier[WIRING].history = history;
