@@ -150,7 +150,13 @@ export class Explanation implements IExplanation, Judge {
       const [start, end] = [Math.max(0, index - EXCERPT / 2), index + EXCERPT];
       const excerpt = (text: string): string =>
         `${start > 0 ? "…" : ""}${quote(text.slice(start, end))}${end < text.length ? "…" : ""}`;
-      this.report(() => `expected ${excerpt(expected)}, received ${excerpt(actual)} (they differ from index ${index})`);
+      this.report(() => {
+        const [wanted, received] = [this.show(expected), this.show(actual)];
+        // An excerpt would give away what the user's formatter hides.
+        const textOf = (text: string, shown: string): string =>
+          shown.startsWith(quote(text.slice(0, EXCERPT)).slice(0, EXCERPT)) ? excerpt(text) : shown;
+        return `expected ${textOf(expected, wanted)}, received ${textOf(actual, received)} (they differ from index ${index})`;
+      });
     }
     return 0.1 + (0.5 * index) / Math.max(actual.length, expected.length);
   }

@@ -73,11 +73,16 @@ export class History {
     const { kind, name } = pattern;
     const isPredicate = kind === "predicate";
     const all = this.about(isPredicate ? EVERY_MEMBER : name, isPredicate || kind === "get", horizon.after);
-    const own = all
-      .filter(({ expression }) => isPredicate || expression.kind === kind)
-      .map((interaction): Found => ({ history: this, interaction, owner: this }));
-    const reads = kind === "method" ? all.filter(({ expression }) => expression.kind === "get") : undefined;
-    const found = reads === undefined ? own : this.withCallsOfValues(pattern, own, reads, horizon);
+    let found: Found[] = [];
+    const reads: Interaction[] = [];
+    for (const interaction of all) {
+      const actual = interaction.expression.kind;
+      if (actual === kind || isPredicate) found.push({ history: this, interaction, owner: this });
+      else if (actual === "get") reads.push(interaction);
+    }
+    if (kind === "method" && (reads.length > 0 || horizon.after > 0 || this.mayHaveGivenValue(name!))) {
+      found = this.withCallsOfValues(pattern, found, reads, horizon);
+    }
     return since === 0 ? found : found.filter(({ interaction }) => interaction.id > since);
   }
 
@@ -143,6 +148,11 @@ export class History {
     const setups = step.kind === "get" && member?.settled !== "method" ? member?.get?.list() : undefined;
     const result = setups?.filter((preset) => !preset.isTap).at(-1)?.answer!.value;
     return result === undefined || peerBehind(result) !== undefined ? results : [...results, { result, since: 0 }];
+  }
+
+  /** Whether a read of the member that the log does not show may have given something other than a method. */
+  private mayHaveGivenValue(name: PropertyKey): boolean {
+    return this.former !== undefined || this.peer.setups.members.get(name)?.get !== undefined;
   }
 
   /** `x.f(1)` also happens where the read of `f` gave a function mock, and that was called. */

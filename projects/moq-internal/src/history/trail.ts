@@ -72,7 +72,10 @@ export class Trail {
   /** Covers matches of the last step for `verifyNoOtherCalls`, with the steps that led to them. */
   markVerified(matches: readonly Found[]): void {
     this.mark(matches);
-    if (this.stages.length === 0) return;
+    if (this.stages.length > 0) this.markWayTo(matches);
+  }
+
+  private markWayTo(matches: readonly Found[]): void {
     const covered = (this.covered ??= new Set());
     let reached = new Set(matches.map((found) => found.owner).filter((owner) => !covered.has(owner)));
     if (reached.size === 0) return;

@@ -1,4 +1,3 @@
-import { isObject } from "../identity/brands";
 import { shared } from "../identity/shared-state";
 import type { InjectionToken } from "./injection-token";
 import type { TokenFor } from "./units";
@@ -32,7 +31,7 @@ export function declareSeam(token: object, name: string, fit?: Fitter): void {
 }
 
 export function seamOf(token: unknown): Seam | undefined {
-  const seam = isObject(token) ? (token as { [SEAM]?: Seam })[SEAM] : undefined;
+  const seam = (token as { [SEAM]?: Seam } | undefined)?.[SEAM];
   // A subclass inherits the property, but is a token of its own.
   return seam !== undefined && seam.token === token ? seam : undefined;
 }

@@ -98,6 +98,7 @@ describe.each(WAYS)("a subclass given by %s", (_way, providing) => {
 
     expect(message).toContain("instance(<text>, $1)");
     expect(message).not.toMatch(/secret|hidden/);
+    expect(thrownBy(() => mock.verify((x) => x("hidden".repeat(20), 1))).message).not.toMatch(/secret|hidden/);
   });
 });
 

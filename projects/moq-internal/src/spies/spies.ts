@@ -11,7 +11,7 @@ import { Invocation, METHOD_READ } from "../tracking/invocation";
 import { instanceFrom } from "./construction";
 import type { ISpyAdapter } from "./spy-adapter";
 import type { SpyOverrides } from "./spy-overrides";
-import { spySourceOf } from "./spy-source";
+import { MemberCalls } from "./spy-source";
 
 export type Spy = (...args: unknown[]) => unknown;
 
@@ -96,7 +96,7 @@ export class Spies {
     if (adapter == null) return invoke;
     const spy =
       typeof adapter.adapt === "function"
-        ? adapter.adapt(invoke, spySourceOf(this.peer, name, this.overrides))
+        ? adapter.adapt(invoke, new MemberCalls(this.peer, name, this.overrides))
         : undefined;
     if (typeof spy !== "function") throw badInput("SPY_ADAPTER", "an object whose adapt returns a function", adapter);
     return spy;

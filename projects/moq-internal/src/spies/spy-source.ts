@@ -7,7 +7,7 @@ import { type Found, inOrder } from "../history/history";
 import { type Origin, type Peer, peerBehind } from "../history/peer";
 import { displayNameOf } from "../options/mock-options";
 import { RETURNED, THREW } from "../tracking/invocation";
-import type { SpyCall, SpySource } from "./spy-adapter";
+import type { SpyCall, SpyOverride, SpySource } from "./spy-adapter";
 import type { SpyOverrides } from "./spy-overrides";
 
 /** The origin of a child mock that stands for a member; `undefined` for any other mock. */
@@ -16,24 +16,37 @@ export function memberBehind({ origin }: Peer): Origin | undefined {
 }
 
 /** The calls of a mock's method, or of the mock itself where `member` is `undefined`. */
-export function spySourceOf(peer: Peer, member: PropertyKey | undefined, overrides: SpyOverrides): SpySource {
-  const source: SpySource = {
-    name: memberOf({ name: member }, displayNameOf(peer.options)),
-    calls: () => enter(source.calls, () => callsOf(peer, member).map(spyCallOf)),
-    clear: () =>
-      enter(source.clear, () => {
-        if (peer.history.isTracked) for (const found of callsOf(peer, member)) found.history.forget(found.interaction);
-      }),
-    isProbed: () => member !== undefined && peer.history.probes.isProbe(new MethodExpression(member, [])),
-    member,
-    get override() {
-      return overrides.get(member);
-    },
-    set override(override) {
-      overrides.set(member, override);
-    },
-  };
-  return source;
+export class MemberCalls implements SpySource {
+  readonly name: string;
+
+  constructor(
+    private readonly peer: Peer,
+    readonly member: PropertyKey | undefined,
+    private readonly overrides: SpyOverrides,
+  ) {
+    this.name = memberOf({ name: member }, displayNameOf(peer.options));
+  }
+
+  // These two are arrow functions, as an adapter may take them off their object.
+  readonly calls = (): SpyCall[] => enter(this.calls, () => callsOf(this.peer, this.member).map(spyCallOf));
+
+  readonly clear = (): void =>
+    enter(this.clear, () => {
+      if (!this.peer.history.isTracked) return;
+      for (const { history, interaction } of callsOf(this.peer, this.member)) history.forget(interaction);
+    });
+
+  get override(): SpyOverride | undefined {
+    return this.overrides.get(this.member);
+  }
+
+  set override(override: SpyOverride | undefined) {
+    this.overrides.set(this.member, override);
+  }
+
+  isProbed(): boolean {
+    return this.member !== undefined && this.peer.history.probes.isProbe(new MethodExpression(this.member, []));
+  }
 }
 
 /** Whether a value is a function mock that has been called. */
