@@ -55,4 +55,5 @@ export function checkMockOptions(options: IMockOptions<unknown>): void {
   checkChoice("snapshotArguments", options.snapshotArguments, BOOLEANS);
   checkChoice("tracking", options.tracking, BOOLEANS);
   checkChoice("trace", options.trace, BOOLEANS);
+  checkChoice("audit", options.audit, BOOLEANS);
 }
