@@ -34,6 +34,7 @@ const ADDED = [
   "MockUsageError",
   "OBJECT_FORMATTERS",
   "PROBED_MEMBERS",
+  "RecommendedInjectorConfig",
   "SPY_ADAPTER",
   "UnexpectedInteractionError",
   "VerifyError",

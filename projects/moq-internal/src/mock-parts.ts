@@ -1,9 +1,11 @@
+import { AutoMockFactory } from "./auto-mocking/auto-mock-factory";
 import { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 import { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
 import { SetupRecorder } from "./auto-mocking/setup-recorder";
 import { DifferenceFinder } from "./equality/difference-finder";
 import { MockUsageError } from "./errors/errors";
 import { ArgumentsMatcher, isIndexable } from "./expressions/arguments-matcher";
+import type { Expression } from "./expressions/expression";
 import { EXPRESSION_REFLECTOR, type ExpressionReflector } from "./expressions/reflector";
 import { FailureFormatter } from "./failures/failure-formatter";
 import { NearMisses } from "./failures/near-misses";
@@ -11,7 +13,7 @@ import { Violations } from "./failures/violations";
 import { Voice } from "./failures/voice";
 import { Children } from "./history/children";
 import { History } from "./history/history";
-import { type Origin, PEER, type Peer } from "./history/peer";
+import { type Origin, PEER, type Peer, peerOf } from "./history/peer";
 import type { Injector } from "./injector/injector";
 import type { StaticProvider } from "./injector/providers";
 import { fitted } from "./injector/seam";
@@ -112,6 +114,7 @@ export class MockParts implements RouteParts {
       this,
       this.unit<unknown>(RootMockProvider) as IMock<unknown>,
       this.unit(ComplexExpressionGuard),
+      (expression) => this.unit(EXPRESSION_KEEPER)(expression),
     ));
   }
 
@@ -129,7 +132,7 @@ export class MockParts implements RouteParts {
       candidatesFrom(this.unit(Presets), this.setups),
       this.matcher,
       this.probes,
-      this.options,
+      this,
     ));
   }
 
@@ -174,6 +177,10 @@ export class MockParts implements RouteParts {
 
   intercept(invocation: Invocation): unknown {
     return this.interceptor.intercept(invocation);
+  }
+
+  createChild(step: Expression, target: object | undefined): Peer {
+    return peerOf(this.unit(AutoMockFactory).create(step, target))!;
   }
 
   kindOf(name: PropertyKey): MemberKind | undefined {

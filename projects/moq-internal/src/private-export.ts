@@ -13,6 +13,7 @@ export { badInput, checkMockOptions } from "./options/checks";
 export { DEFAULT_TARGET } from "./options/mock-options";
 export { memberPath } from "./printing/member-path";
 export { builtInProviders } from "./providers";
+export { RECOMMENDED_UNITS } from "./recommended-providers";
 export type { Original } from "./route/call-through";
 export { outcomeOf } from "./setups/promises";
 export type { Spy } from "./spies/spies";

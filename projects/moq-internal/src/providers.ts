@@ -86,7 +86,7 @@ const UNITS: readonly StaticProvider[] = [
   computed(ROOT, (mock) => mock, [MOCK]),
 
   // Recording and verifying
-  computed(EXPRESSION_KEEPER, keeperFor, [MOCK_OPTIONS]),
+  computed(EXPRESSION_KEEPER, (options) => keeperFor(options), [MOCK_OPTIONS]),
   computed(Tracker, ({ lifecycle }) => trackerOf(lifecycle), [PARTS]),
   computed(Verifier, ({ history }) => verifierOf(history), [PARTS]),
 

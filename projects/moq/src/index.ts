@@ -104,6 +104,7 @@ export { AutoMocker } from "./auto-mocker/auto-mocker";
 export type { MocksFor, Token, TokensFor } from "./auto-mocker/types";
 export type { Disposal } from "./disposal";
 export { dump } from "./dump";
+export { type RecommendedArguments, RecommendedInjectorConfig, type RecommendedOptions } from "./recommended";
 export { DefaultInjectorConfig, EqualMatchingInjectorConfig, injectorFactory } from "./injector-configs";
 export { Mock } from "./mock";
 export { MockRepository } from "./mock-repository";

@@ -39,6 +39,7 @@ import {
   setInjectionFactory,
 } from "./mock-defaults";
 import { type IPatch, patch, type Patchable, restoreAllPatches } from "./patches/patch";
+import { type RecommendedArguments, type RecommendedOptions, recommendedOptions } from "./recommended";
 import { extend } from "./stubs/extend";
 import { type Class, mockForClass, stubOf } from "./stubs/stubs";
 
@@ -91,6 +92,58 @@ export class Mock<T> implements IMock<T> {
 
   static set injectionFactory(factory: typeof injectorFactory | undefined) {
     enter(setterOf("injectionFactory"), () => setInjectionFactory(factory));
+  }
+
+  /**
+   * The mock to start with. It refuses a call that no setup answers, and has `RecommendedInjectorConfig`.
+   *
+   * @example
+   * ```ts
+   * const users = Mock.strict<{ save(user: { id: number }): boolean }>("users");
+   * users.setup((x) => x.save({ id: 7 })).returns(true);
+   * expect(users.object().save({ id: 7 })).toBe(true);
+   * expect(() => users.object().save({ id: 8 })).toThrow(UnexpectedInteractionError);
+   * ```
+   */
+  static strict<T>(...nameOrOptions: RecommendedArguments<T>): IMock<T>;
+  /** With `callable` spelt out, it compiles for any `T`, a generic one too. */
+  static strict<T>(options: RecommendedOptions<T> & { callable: boolean }): IMock<T>;
+  static strict(nameOrOptions?: unknown): IMock<unknown> {
+    return enter(Mock.strict, () => construct(recommendedOptions("strict", nameOrOptions)));
+  }
+
+  /**
+   * Like `Mock.strict`, but a call that no setup answers is recorded and gives `undefined`.
+   *
+   * @example
+   * ```ts
+   * const log = Mock.loose<(line: string) => void>({ name: "log", callable: true });
+   * log.object()("ready");
+   * log.verify((x) => x("ready"));
+   * ```
+   */
+  static loose<T>(...nameOrOptions: RecommendedArguments<T>): IMock<T>;
+  /** With `callable` spelt out, it compiles for any `T`, a generic one too. */
+  static loose<T>(options: RecommendedOptions<T> & { callable: boolean }): IMock<T>;
+  static loose(nameOrOptions?: unknown): IMock<unknown> {
+    return enter(Mock.loose, () => construct(recommendedOptions("loose", nameOrOptions)));
+  }
+
+  /**
+   * Like `Mock.strict`, but a read or call that no setup answers gives a child mock.
+   *
+   * @example
+   * ```ts
+   * const db = Mock.deep<{ table(name: string): { drop(): void } }>("db");
+   * db.object().table("users").drop();
+   * db.verify((x) => x.table("users").drop());
+   * ```
+   */
+  static deep<T>(...nameOrOptions: RecommendedArguments<T>): IMock<T>;
+  /** With `callable` spelt out, it compiles for any `T`, a generic one too. */
+  static deep<T>(options: RecommendedOptions<T> & { callable: boolean }): IMock<T>;
+  static deep(nameOrOptions?: unknown): IMock<unknown> {
+    return enter(Mock.deep, () => construct(recommendedOptions("deep", nameOrOptions)));
   }
 
   /**

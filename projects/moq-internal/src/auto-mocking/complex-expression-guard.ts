@@ -8,7 +8,7 @@ import { ObjectFormatter } from "../printing/object-formatter";
 
 /**
  * Refuses a setup with a matcher before its last step. Child mocks are kept by their step, and there is no telling
- * whether two matchers mean the same one.
+ * whether two matchers mean the same one. That of `RecommendedInjectorConfig` refuses nothing.
  *
  * @example
  * ```ts
@@ -20,14 +20,18 @@ import { ObjectFormatter } from "../printing/object-formatter";
  */
 export class ComplexExpressionGuard {
   /** @internal */
-  readonly [WIRING]: { options: IMockOptions<unknown> | undefined; formatter: ObjectFormatter | undefined };
+  readonly [WIRING]: {
+    options: IMockOptions<unknown> | undefined;
+    formatter: ObjectFormatter | undefined;
+    recommended: boolean | undefined;
+  };
 
   constructor(options?: IMockOptions<unknown>, formatter?: ObjectFormatter) {
-    this[WIRING] = { options, formatter };
+    this[WIRING] = { options, formatter, recommended: undefined };
   }
 
   verify<T>(expressions: Expressions<T>[]): void {
-    if (expressions.length < 2) return;
+    if (expressions.length < 2 || this[WIRING].recommended) return;
     const { options = {}, formatter = new ObjectFormatter() } = this[WIRING];
     refuseEarlyMatcher(chainOf(expressions as Expressions<unknown>[]), options, formatter);
   }

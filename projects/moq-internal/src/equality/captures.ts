@@ -1,4 +1,6 @@
 import { shared } from "../identity/shared-state";
+import { originalIfUnchanged } from "../values/likeness";
+import { snapshotArguments } from "../values/snapshot";
 
 /** What one `It.Capture` has taken, in the order of the calls. */
 export class CaptureLog {
@@ -7,13 +9,13 @@ export class CaptureLog {
   private isInOrder = true;
 
   get latest(): unknown {
-    return this.byCall.get(this.latestCall);
+    return originalIfUnchanged(this.byCall.get(this.latestCall));
   }
 
   get values(): unknown[] {
     if (!this.isInOrder) this.byCall = new Map([...this.byCall].sort(([a], [b]) => a - b));
     this.isInOrder = true;
-    return [...this.byCall.values()];
+    return [...this.byCall.values()].map(originalIfUnchanged);
   }
 
   /** A call counts once, and a verification may bring an earlier one at any time. */
@@ -46,8 +48,11 @@ export function dropCaptures(mark: number): void {
 }
 
 /** Lets each capture take what it saw since the mark, unless it has this call already. */
-export function commitCaptures(mark: number, callId: number): void {
-  if (pending.length > mark) for (const { log, value } of pending.splice(mark)) log.take(callId, value);
+export function commitCaptures(mark: number, callId: number, asSnapshots: boolean | undefined): void {
+  if (pending.length <= mark) return;
+  for (const { log, value } of pending.splice(mark)) {
+    log.take(callId, asSnapshots ? snapshotArguments([value], true)[0] : value);
+  }
 }
 
 export function noteCaptures(captures: readonly PendingCapture[]): void {

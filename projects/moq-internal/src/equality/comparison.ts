@@ -1,6 +1,7 @@
 import { MockUsageError } from "../errors/errors";
 import { MAX_DEPTH } from "../values/limits";
 import { type Role, roleOf } from "../values/roles";
+import { originalOf } from "../values/snapshot";
 import { matchesAsymmetric } from "./asymmetric-matchers";
 import { capturesSince, dropCaptures, markCaptures, NO_CAPTURES, noteCaptures } from "./captures";
 import { EFFORT, effortSpent, spend } from "./effort";
@@ -50,6 +51,7 @@ export class Comparison implements IComparison, Judge {
     const actualRole = roleOf(actual);
     const expectedRole = roleOf(expected);
     if (expectedRole === "primitive" && actualRole !== "it") return sameValueZero(actual, expected);
+    if (this.rules.mindsIdentity && originalOf(actual) === expected) return true;
 
     const { progress } = this;
     const known = progress.memo?.get(this.mode, actual, expected);

@@ -9,8 +9,12 @@ import { type Matcher, RULE } from "./matcher-rule";
 import type { IObjectMatcher } from "./object-matchers";
 import { sameValueZero } from "./same-value";
 
-export function equalityRules(objectMatchers: readonly IObjectMatcher[], options: EqualityOptions): EqualityRules {
-  return { objectMatchers, strict: options.strict !== false };
+export function equalityRules(
+  objectMatchers: readonly IObjectMatcher[],
+  options: EqualityOptions,
+  mindsIdentity?: boolean,
+): EqualityRules {
+  return { objectMatchers, strict: options.strict !== false, mindsIdentity };
 }
 
 /**
@@ -37,11 +41,13 @@ export class ConstantEqualityComparer {
     objectMatchers: readonly IObjectMatcher[] | undefined;
     options: EqualityOptions | undefined;
     byValue: boolean | undefined;
+    recommended: boolean | undefined;
   };
 
   /** The arguments are for comparing by value, as `It.IsEqual` does. By default they are the mock's. */
   constructor(objectMatchers?: readonly IObjectMatcher[], options?: EqualityOptions) {
-    this[WIRING] = { objectMatchers, options, byValue: new.target === ConstantEqualityComparer ? false : undefined };
+    const byValue = new.target === ConstantEqualityComparer ? false : undefined;
+    this[WIRING] = { objectMatchers, options, byValue, recommended: byValue };
   }
 
   equals(actual: unknown, expected: unknown): boolean {
@@ -61,8 +67,8 @@ export class ConstantEqualityComparer {
 
   /** Compares as `It.IsEqual` does. */
   protected equalsByValue(actual: unknown, expected: unknown): boolean {
-    const { objectMatchers = NO_MATCHERS, options = DEFAULT_OPTIONS } = this[WIRING];
-    return new Comparison(equalityRules(objectMatchers, options)).equals(actual, expected);
+    const { objectMatchers = NO_MATCHERS, options = DEFAULT_OPTIONS, recommended } = this[WIRING];
+    return new Comparison(equalityRules(objectMatchers, options, recommended)).equals(actual, expected);
   }
 }
 

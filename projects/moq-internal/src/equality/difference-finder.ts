@@ -59,7 +59,8 @@ export class DifferenceFinder {
     const { objectMatchers = [], options = {}, formatter = new ObjectFormatter() } = this[WIRING];
     const comparer = wired(this[WIRING].comparer, "DifferenceFinder");
     const findings = new Findings();
-    const explanation = new Explanation(findings, formatter, new Comparison(equalityRules(objectMatchers, options)));
+    const rules = equalityRules(objectMatchers, options, wiringOf(comparer)?.recommended === true);
+    const explanation = new Explanation(findings, formatter, new Comparison(rules));
     const mark = markCaptures();
     let similarity = 0;
     try {

@@ -5,6 +5,8 @@ import type { IObjectMatcher } from "./object-matchers";
 export interface EqualityRules {
   readonly objectMatchers: readonly IObjectMatcher[];
   readonly strict: boolean;
+  /** A snapshot equals the object that it was taken of, and what is alive or keeps secrets equals only itself. */
+  readonly mindsIdentity?: boolean;
 }
 
 /** A comparison that is underway, as the rules and the matchers see it. */

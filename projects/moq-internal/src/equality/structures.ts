@@ -1,4 +1,5 @@
 import { elementsOf } from "../values/built-ins";
+import { isAlive, keepsSecrets } from "../values/hidden-state";
 import { MAX_ITEMS } from "../values/limits";
 import { scalarOf, typeOf } from "../values/value-type";
 import { compareCollections } from "./collections";
@@ -25,6 +26,9 @@ export function ruleFor(actual: object, expected: object, isMock: boolean, { com
   if (comparison.partial && type.kind === "plain" && !isIterable(expected)) return comparePattern;
   // A mock equals only itself, though a pattern can ask it for properties.
   if (isMock) return failing("value");
+  if (comparison.rules.mindsIdentity && (equalsOnlyItself(expected) || equalsOnlyItself(actual))) {
+    return failing(typeOf(actual).classKey === type.classKey ? "hiddenContent" : "value");
+  }
   if (type.kind === "plain" || type.kind === "instance" || type.kind === "error") return compareRecords;
   if (!areComparable(typeOf(actual), type, comparison.strict)) return failing("value");
   switch (type.kind) {
@@ -40,6 +44,11 @@ export function ruleFor(actual: object, expected: object, isMock: boolean, { com
     case "opaque":
       return failing("hiddenContent");
   }
+}
+
+function equalsOnlyItself(value: object): boolean {
+  const { kind } = typeOf(value);
+  return (kind === "instance" || kind === "error") && (isAlive(value) || keepsSecrets(value));
 }
 
 function failing(fault: Fault): Rule {

@@ -21,14 +21,19 @@ import type { IMockOptions } from "../options/mock-options";
  */
 export class ArgumentsMatcher {
   /** @internal */
-  readonly [WIRING]: { comparer: ConstantEqualityComparer | undefined; ignoresExtra: boolean | undefined };
+  readonly [WIRING]: {
+    comparer: ConstantEqualityComparer | undefined;
+    ignoresExtra: boolean | undefined;
+    recommended: boolean | undefined;
+  };
 
   constructor(comparer?: ConstantEqualityComparer) {
-    this[WIRING] = { comparer, ignoresExtra: undefined };
+    this[WIRING] = { comparer, ignoresExtra: undefined, recommended: undefined };
   }
 
   matches(actual: readonly unknown[], expected: readonly unknown[]): boolean {
-    if (!this.acceptsCount(actual.length, expected.length)) return false;
+    if (!this.acceptsCount(actual.length, expected.length) && !differsOnlyByUndefined(this, actual, expected))
+      return false;
     const comparer = wired(this[WIRING].comparer, "ArgumentsMatcher");
     for (let index = 0; index < expected.length; index++) {
       if (!comparer.equals(actual[index], expected[index])) return false;
@@ -40,6 +45,16 @@ export class ArgumentsMatcher {
   acceptsCount(actual: number, expected: number): boolean {
     return actual === expected || (actual > expected && this[WIRING].ignoresExtra === true);
   }
+}
+
+/** Whether the arguments that only one list has are all `undefined`, for a matcher that takes those for omitted. */
+export function differsOnlyByUndefined(
+  matcher: ArgumentsMatcher,
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+): boolean {
+  if (actual.length === expected.length || !matcher[WIRING]?.recommended) return false;
+  return [...actual.slice(expected.length), ...expected.slice(actual.length)].every((arg) => arg === undefined);
 }
 
 export function matcherFor(comparer: ConstantEqualityComparer, options: IMockOptions<unknown>): ArgumentsMatcher {

@@ -1,7 +1,7 @@
 import type { DifferenceFinder, DifferenceReport } from "../equality/difference-finder";
 import { effortSpent } from "../equality/effort";
 import { listingKeysOnce } from "../equality/members";
-import type { ArgumentsMatcher } from "../expressions/arguments-matcher";
+import { type ArgumentsMatcher, differsOnlyByUndefined } from "../expressions/arguments-matcher";
 import { ANY_ARGUMENTS } from "../expressions/expression";
 import type { Step } from "../expressions/steps";
 import { counted } from "../printing/text";
@@ -30,8 +30,12 @@ export class NearMisses {
   compare(actual: Step, expected: Step): Closeness {
     if (actual.args === undefined || expected.args === undefined || expected.args === ANY_ARGUMENTS) return SAME;
     const [received, wanted] = [actual.args, expected.args];
-    const countFits = this.matcher.acceptsCount(received.length, wanted.length);
-    const reports = wanted.slice(0, received.length).map((each, index) => this.finder.explain(received[index], each));
+    const countFits =
+      this.matcher.acceptsCount(received.length, wanted.length) ||
+      differsOnlyByUndefined(this.matcher, received, wanted);
+    const reports = wanted
+      .slice(0, countFits ? undefined : received.length)
+      .map((each, index) => this.finder.explain(received[index], each));
     const score = reports.reduce((sum, { similarity }) => sum + similarity, 0);
     const count = countFits ? wanted.length : Math.max(received.length, wanted.length);
     return {

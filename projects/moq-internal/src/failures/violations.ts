@@ -120,7 +120,7 @@ export class Violations {
   /** Chains that start alike each set up their first step. */
   private distinctSetups(): Preset[] {
     const links = new Set<string>();
-    return this.setups.all.filter(({ active, answer, source, expression }) => {
+    return [...this.setups.borrowed, ...this.setups.all].filter(({ active, answer, source, expression }) => {
       if (source !== "link") return active || answer === undefined;
       const text = this.voice.print(expression);
       return active && !links.has(text) && links.add(text);

@@ -1,4 +1,6 @@
-import type { Link, Pattern } from "../expressions/steps";
+import { type ArgumentsMatcher, isIndexable } from "../expressions/arguments-matcher";
+import { ANY_ARGUMENTS, type Expression } from "../expressions/expression";
+import { isSameStep, type Link, type Pattern } from "../expressions/steps";
 import { isObject } from "../identity/brands";
 import { EVERY_MEMBER } from "../tracking/interaction";
 import { RELAYED } from "../tracking/invocation";
@@ -11,8 +13,10 @@ import { settledValueOf } from "./step-results";
 interface Exits {
   /** Those whose read gave something that may have taken their calls. */
   readonly takers: Set<PropertyKey>;
-  /** Those that gave an object other than a child mock. */
+  /** Those that gave an object other than the child mock of that very step. */
   readonly strangers: Set<PropertyKey>;
+  /** Those that gave a child mock, which other arguments may have led to. */
+  readonly forks: Set<PropertyKey>;
   /** Those that gave a promise, which a chain awaits. */
   readonly promises: Set<PropertyKey>;
 }
@@ -22,15 +26,18 @@ export class Detours {
   private readonly exits = new Map<History, Exits>();
 
   /** The search from the root mock, if the log shows that a detour was open. It throws where that is no mock. */
-  find(history: History, pattern: Pattern): Search | undefined {
-    let isOpen = pattern.kind === "method" && this.exitsOf(history).takers.has(pattern.name!);
+  find(history: History, pattern: Pattern, always = false): Search | undefined {
+    let isOpen = always || (pattern.kind === "method" && this.exitsOf(history).takers.has(pattern.name!));
     let root = history;
     const links: Link[] = [];
     while (root.peer.origin !== undefined) {
       const { parent, step: expression } = root.peer.origin;
       root = parent.history;
-      const { strangers, promises } = this.exitsOf(root);
-      isOpen ||= strangers.has(expression.name);
+      const { strangers, forks, promises } = this.exitsOf(root);
+      isOpen ||=
+        strangers.has(expression.name) ||
+        root.hasForgotten ||
+        (forks.has(expression.name) && !isExact(expression, root.matcher));
       links.unshift({ expression, awaited: promises.has(expression.name) });
     }
     return isOpen ? search(root, { links, pattern }) : undefined;
@@ -39,7 +46,10 @@ export class Detours {
   private exitsOf(history: History): Exits {
     let exits = this.exits.get(history);
     if (exits !== undefined) return exits;
-    this.exits.set(history, (exits = { takers: new Set(), strangers: new Set(), promises: new Set() }));
+    this.exits.set(
+      history,
+      (exits = { takers: new Set(), strangers: new Set(), forks: new Set(), promises: new Set() }),
+    );
     const children = new Map<Peer, PropertyKey>();
     for (const { expression, returned } of history.about(EVERY_MEMBER, false)) {
       const value = settledValueOf(returned);
@@ -51,6 +61,8 @@ export class Detours {
         if (expression.kind === "get") exits.takers.add(expression.name);
       } else if (expression.kind === "get") {
         children.set(peer, expression.name);
+      } else {
+        (isSameStep(peer.origin.step, expression) ? exits.forks : exits.strangers).add(expression.name);
       }
     }
     // A deep mock's child passes its calls on, unless a setup of its own answers them.
@@ -60,4 +72,10 @@ export class Detours {
     }
     return exits;
   }
+}
+
+/** Whether a step matches no call but one with its very arguments. */
+function isExact({ args = [] }: Expression, matcher: ArgumentsMatcher): boolean {
+  const isPlain = args !== ANY_ARGUMENTS && !args.some(isObject);
+  return isPlain && isIndexable(matcher) && !matcher.acceptsCount(args.length + 1, args.length);
 }

@@ -15,6 +15,7 @@ import { type Journal, NO_JOURNAL } from "../tracking/journal";
 import { type Horizon, WHOLE_HISTORY } from "./horizon";
 import { type Peer, peerBehind } from "./peer";
 import { FormerResults, resultOf, type StepResult } from "./step-results";
+import { withOriginals } from "./templates";
 
 /** An interaction, and the mock that it happened to. */
 export interface Found {
@@ -40,6 +41,11 @@ export class History {
 
   get isTracked(): boolean {
     return this.journal !== NO_JOURNAL;
+  }
+
+  /** Whether the code under test may hold something that the log no longer shows. */
+  get hasForgotten(): boolean {
+    return this.former !== undefined;
   }
 
   requireTracking(): void {
@@ -86,7 +92,8 @@ export class History {
     const { expression } = interaction;
     // A method may be a function mock that a read gave.
     const isCallOfValue = pattern.kind === "method" && expression.kind !== "method";
-    const actual = isCallOfValue ? (pattern as Expression).with(pattern.name!, expression.args) : expression;
+    const kept = isCallOfValue ? (pattern as Expression).with(pattern.name!, expression.args) : expression;
+    const actual = this.peer.options.snapshotArguments ? withOriginals(kept) : kept;
     if (!pattern.matches(actual, this.matcher)) return false;
     return pattern.kind !== "predicate" || !this.isCaughtByChance(interaction, pattern);
   }
@@ -105,7 +112,8 @@ export class History {
   /** Forgets an interaction, with its counts and its violation. */
   forget(interaction: Interaction): void {
     const { id, flags } = interaction;
-    for (const preset of this.peer.setups.all) preset.forget(id, flags);
+    const { all, borrowed } = this.peer.setups;
+    for (const preset of [...borrowed, ...all]) preset.forget(id, flags);
     this.peer.violations.forget(id);
     (this.former ??= new FormerResults()).add(interaction);
     interaction.mark(FORGOTTEN);
@@ -115,7 +123,9 @@ export class History {
   forgetAll(): void {
     const { lifecycle, setups, violations } = this.peer;
     lifecycle.sync();
+    const { borrowed } = setups;
     for (const interaction of this.journal.about(EVERY_MEMBER, false, 0)) {
+      for (const preset of borrowed) preset.forget(interaction.id, interaction.flags);
       (this.former ??= new FormerResults()).add(interaction);
     }
     this.former?.startAnew(shared.interactions);

@@ -28,6 +28,8 @@ export interface Peer extends SetupOwner {
   /** `undefined` for a mock that is no child. */
   origin: Origin | undefined;
   intercept(invocation: Invocation): unknown;
+  /** A new mock with the options of a child, which no step leads to yet. */
+  createChild(step: Expression, target: object | undefined): Peer;
   kindOf(name: PropertyKey): MemberKind | undefined;
 }
 

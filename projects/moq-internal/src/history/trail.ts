@@ -3,7 +3,7 @@ import { MockUsageError } from "../errors/errors";
 import type { Chain, Link, Pattern } from "../expressions/steps";
 import { brief } from "../failures/shortening";
 import type { Interaction } from "../tracking/interaction";
-import { METHOD_READ, VERIFIED } from "../tracking/invocation";
+import { GUESSED, METHOD_READ, VERIFIED } from "../tracking/invocation";
 import { type Found, type History, inOrder } from "./history";
 import { type Given, type Horizon, WHOLE_HISTORY } from "./horizon";
 import { peerBehind } from "./peer";
@@ -35,7 +35,7 @@ export interface Stage {
 export function isMatch(pattern: Pattern, { owner, interaction }: Found): boolean {
   const mark = markCaptures();
   const matches = owner.matches(pattern, interaction);
-  if (matches) commitCaptures(mark, interaction.id);
+  if (matches) commitCaptures(mark, interaction.id, owner.peer.options.snapshotArguments);
   else dropCaptures(mark);
   return matches;
 }
@@ -105,8 +105,10 @@ export class Trail {
       const before = hops.length;
       for (const found of from.candidates(step, since, this.horizon).filter((each) => isMatch(step, each))) {
         matches.push(found);
-        if (found.interaction.is(METHOD_READ)) this.passMethod();
-        else add(resultOf(found.interaction), found);
+        if (!found.interaction.is(METHOD_READ)) add(resultOf(found.interaction), found);
+        // An unknown member has a child mock once it has been used as an object.
+        else if (!found.interaction.is(GUESSED) || from.peer.children.find(step, from.matcher).length === 0)
+          this.passMethod();
       }
       for (const given of from.otherResultsOf(step)) add(given);
       if (hops.length > before || this.horizon.after > 0) continue;

@@ -15,13 +15,17 @@ const PASSING: IInteractionHandler = { handle: () => PASS };
 
 /** Takes an unknown member for a method, whose call is then recorded and decided in its turn. */
 class Loose implements IInteractionHandler {
-  constructor(private readonly members: Members) {}
+  constructor(
+    private readonly members: Members,
+    private readonly unknownMembers: UnknownMembers,
+  ) {}
 
   handle(invocation: Invocation): unknown {
     const { kind, name } = invocation.expression;
     if (kind === "new") return {};
     if (kind !== "get" || this.members.discovery.kindOf(name) !== undefined) return PASS;
     invocation.flags |= GUESSED;
+    this.unknownMembers.leadToChildMock(name);
     return this.members.spies.read(invocation);
   }
 }
@@ -51,15 +55,12 @@ class Strict implements IInteractionHandler {
   constructor(
     private readonly peer: Peer,
     private readonly loose: Loose,
-    private readonly unknownMembers: UnknownMembers,
   ) {}
 
   handle(invocation: Invocation): unknown {
     const { expression } = invocation;
     if (isCall(expression)) throw this.peer.violations.refuse(expression);
-    const answer = this.loose.handle(invocation);
-    if (answer !== PASS) this.unknownMembers.leadToChildMock(expression.name);
-    return answer;
+    return this.loose.handle(invocation);
   }
 }
 
@@ -79,15 +80,17 @@ export function behaviorOf(
   mock: Peer & { readonly members: Members; readonly probes: Probes },
   keep: ExpressionKeeper,
 ): IInteractionHandler {
+  const loose = (isStrict: boolean): Loose =>
+    new Loose(mock.members, new UnknownMembers(mock, mock.members.spies, mock.probes, isStrict));
   switch (mock.options.behavior ?? "default") {
     case "default":
       return PASSING;
     case "loose":
-      return new Loose(mock.members);
+      return loose(false);
     case "deep":
       return new Deep(mock, keep);
     case "strict":
-      return new Strict(mock, new Loose(mock.members), new UnknownMembers(mock, mock.members.spies, mock.probes));
+      return new Strict(mock, loose(true));
     case "strict-access":
       return new StrictAccess(mock);
   }

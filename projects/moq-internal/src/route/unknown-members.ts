@@ -1,40 +1,95 @@
 import { enter } from "../errors/boundary";
+import { MethodExpression } from "../expressions/call-expressions";
 import { GetPropertyExpression } from "../expressions/property-expressions";
 import type { Peer } from "../history/peer";
+import { isObject } from "../identity/brands";
 import { DEFAULT_TARGET } from "../options/mock-options";
 import type { Probes } from "../setups/probes";
 import type { Spies } from "../spies/spies";
-import { Invocation } from "../tracking/invocation";
+import { FORGOTTEN, Invocation } from "../tracking/invocation";
+import { roleOf } from "../values/roles";
+import { typeOf } from "../values/value-type";
 import { isReadByTestTool } from "./tool-reads";
 
 /**
- * A strict mock takes an unknown member for a method, but it may be an object, as in `gateway.refunds.create()`. That
- * call would be a TypeError which no mock sees. So the members that the method lacks come from a strict child mock.
+ * A loose or strict mock takes an unknown member for a method, but it may be an object, as in `style.color = "red"` or
+ * `gateway.refunds.create()`. No mock would see those, so they go to the child mock of that member.
  */
 export class UnknownMembers {
   private readonly leading = new Set<PropertyKey>();
 
+  /** Unless it `makesUpMembers`, the method has only those that were written to it. */
   constructor(
     private readonly peer: Peer,
     private readonly spies: Spies,
     private readonly probes: Probes,
+    private readonly makesUpMembers: boolean,
   ) {}
 
   leadToChildMock(name: PropertyKey): void {
-    const { peer, spies, probes } = this;
+    const { peer, spies, probes, makesUpMembers } = this;
     // Another library's spy may count on what it lacks being undefined.
     if (this.leading.has(name) || spies.areForeign) return;
     this.leading.add(name);
+    const spy = spies.of(name);
+    const child = (): Peer => peer.children.obtain(new GetPropertyExpression(name), DEFAULT_TARGET);
+    const isForOthers = (read: Invocation): boolean => probes.hasProbedName(read.expression) || isReadByTestTool(read);
+    const written = new Set<PropertyKey>();
 
     function get(inherited: object, key: PropertyKey, receiver: unknown): unknown {
-      if (key in inherited) return Reflect.get(inherited, key, receiver);
+      if (!written.has(key) && (key in inherited || !makesUpMembers)) {
+        const value = Reflect.get(inherited, key, receiver);
+        return key === "bind" && receiver === spy ? watchedBind(value, child) : value;
+      }
       return enter(get, () => {
         const read = new Invocation(new GetPropertyExpression(key), receiver, get);
-        if (probes.hasProbedName(read.expression) || isReadByTestTool(read)) return undefined;
-        return peer.children.obtain(new GetPropertyExpression(name), DEFAULT_TARGET).intercept(read);
+        return !written.has(key) && isForOthers(read) ? undefined : child().intercept(read);
       });
     }
-    const spy = spies.of(name);
-    Object.setPrototypeOf(spy, new Proxy(Object.create(Object.getPrototypeOf(spy)), { get }));
+
+    function set(inherited: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+      const isOfMethod = receiver !== spy || (key in inherited && !OF_EVERY_FUNCTION.includes(key));
+      if (isOfMethod || enter(set, () => isForOthers(new Invocation(new GetPropertyExpression(key), receiver, set)))) {
+        return Reflect.set(inherited, key, value, receiver);
+      }
+      written.add(key);
+      return Reflect.set(enter(set, child).mock.object() as object, key, value);
+    }
+
+    const inherited = Object.create(Object.getPrototypeOf(spy));
+    // As own properties they would refuse a write before any trap saw it.
+    for (const key of OF_EVERY_FUNCTION) {
+      const own = Object.getOwnPropertyDescriptor(spy, key);
+      if (own !== undefined && Reflect.deleteProperty(spy, key)) Object.defineProperty(inherited, key, own);
+    }
+    Object.setPrototypeOf(spy, new Proxy(inherited, { get, set }));
   }
+}
+
+const OF_EVERY_FUNCTION: readonly PropertyKey[] = ["name", "length"];
+
+type Bind = (this: unknown, ...args: unknown[]) => () => unknown;
+
+/**
+ * `socket.bind(8080)` looks like the binding of a method. Where its argument is data, and so no likely `this`, it stands
+ * as a call on the child mock until what it gave is called.
+ */
+function watchedBind(bind: Bind, child: () => Peer): Bind {
+  return function watched(...args) {
+    const bound = bind.apply(this, args);
+    return enter(watched, () => {
+      const [first] = args;
+      const isData = isObject(first) ? roleOf(first) === "data" && typeOf(first).kind === "plain" : first != null;
+      if (!isData || !child().history.isTracked) return bound;
+      const { history, mock } = child();
+      mock.tracker.add(new MethodExpression("bind", args));
+      const call = history.about("bind", false).at(-1);
+      return new Proxy(bound, {
+        apply(target, thisArg, rest) {
+          if (call?.is(FORGOTTEN) === false) history.forget(call);
+          return Reflect.apply(target, thisArg, rest);
+        },
+      });
+    });
+  };
 }

@@ -3,7 +3,8 @@ import type { Invocation } from "../tracking/invocation";
 
 /** What a setup does with an interaction. */
 export interface Answer {
-  play(invocation: Invocation): unknown;
+  /** `owner` is the mock that is asked, which a setup with a pattern over paths cannot know beforehand. */
+  play(invocation: Invocation, owner?: object): unknown;
   /** Its result, where that is always the same. */
   readonly value?: unknown;
   /** How many more times it can be played, where that is limited. */

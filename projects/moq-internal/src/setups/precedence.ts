@@ -1,7 +1,7 @@
 import { countMatchers } from "../equality/matcher-detection";
 import { ANY_ARGUMENTS } from "../expressions/expression";
 import type { Ranking } from "../expressions/expression-index";
-import type { Pattern } from "../expressions/steps";
+import type { Step } from "../expressions/steps";
 import { InjectionToken } from "../injector/injection-token";
 import type { IMockOptions, Precedence } from "../options/mock-options";
 import type { Preset } from "./preset";
@@ -35,11 +35,14 @@ const ANY_INTERACTION = 2 ** 41;
 const vagueness = new WeakMap<object, number>();
 
 function vaguenessOf(setup: IRankedSetup): number {
-  const { kind, args = [] } = setup.expression as Pattern;
-  if (kind === "predicate") return ANY_INTERACTION;
-  if (args === ANY_ARGUMENTS) return ANY_CALL;
-  if (!vagueness.has(setup)) vagueness.set(setup, countMatchers(args));
+  const { way = [], expression } = setup as Preset;
+  if (!vagueness.has(setup)) vagueness.set(setup, [...way, expression].reduce(addVagueness, 0));
   return vagueness.get(setup)!;
+}
+
+function addVagueness(sum: number, { kind, args = [] }: Step): number {
+  if (kind === "predicate") return sum + ANY_INTERACTION;
+  return sum + (args === ANY_ARGUMENTS ? ANY_CALL : countMatchers(args));
 }
 
 /** A partial is there to be overridden, by a setup or by a later partial, so it does not come first. */

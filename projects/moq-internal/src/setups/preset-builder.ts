@@ -2,7 +2,7 @@ import { enter } from "../errors/boundary";
 import { CallSite } from "../errors/call-site";
 import { type EntryPoint, MockUsageError } from "../errors/errors";
 import { ANY_ARGUMENTS, type Expression } from "../expressions/expression";
-import { isSameStep } from "../expressions/steps";
+import { isSameStep, type Pattern } from "../expressions/steps";
 import { shared } from "../identity/shared-state";
 import type { Lifecycle } from "../mock/lifecycle";
 import type { IMock } from "../mock/mock";
@@ -26,6 +26,8 @@ export interface SetupOwner {
 export interface PlacedLink {
   readonly setups: SetupStore;
   readonly preset: Preset;
+  /** Whether it takes calls from a setup of another step, where it stands for many paths. */
+  readonly overlaps?: (step: Pattern) => boolean;
 }
 
 /** The answer of an expectation that has been given none. */
@@ -117,9 +119,9 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
       preset.expectedAfter = shared.interactions;
       preset.site ??= new CallSite(this.expected);
       owner.lifecycle.demand();
-      owner.setups.watched = true;
       preset.answer ??= preset.expression.kind === "new" ? AN_OBJECT : NOTHING;
-      if (!preset.active) this.activate();
+      if (preset.active) owner.setups.reindex();
+      else this.activate();
       return this;
     });
   }
@@ -176,9 +178,9 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
 }
 
 /** Whether a link stands before a setup of the very same step that gives something else. */
-function hidesAnswer({ setups, preset: link }: PlacedLink): boolean {
+function hidesAnswer({ setups, preset: link, overlaps }: PlacedLink): boolean {
   const isOfItsStep = ({ expression }: Preset): boolean =>
-    expression.args === ANY_ARGUMENTS || isSameStep(expression, link.expression);
+    expression.args === ANY_ARGUMENTS || isSameStep(expression, link.expression) || overlaps?.(expression) === true;
   const other = setups
     .candidates(link.expression)
     .filter((each) => each !== link && !each.isTap && isOfItsStep(each))
@@ -187,12 +189,13 @@ function hidesAnswer({ setups, preset: link }: PlacedLink): boolean {
 }
 
 /** A builder that is given a second answer makes a second setup. */
-function successorOf({ expression, source, expected, optional, site }: Preset): Preset {
+function successorOf({ expression, source, expected, optional, site, way }: Preset): Preset {
   return Object.assign(new Preset(expression, source), {
     expected,
     expectedAfter: shared.interactions,
     optional,
     site,
+    way,
   });
 }
 

@@ -30,7 +30,7 @@ export class PresetPlayer {
     private readonly source: Candidates,
     private readonly matcher: ArgumentsMatcher,
     private readonly probes: Probes,
-    private readonly options: IMockOptions<unknown>,
+    private readonly owner: { readonly options: IMockOptions<unknown> },
   ) {}
 
   handle(invocation: Invocation, admits?: Admission): unknown {
@@ -47,7 +47,7 @@ export class PresetPlayer {
       const mark = markCaptures();
       const matches = preset.expression.matches(invocation.expression, this.matcher);
       if (matches && wanted && preset.canAnswer) {
-        commitCaptures(mark, invocation.id);
+        commitCaptures(mark, invocation.id, this.owner.options.snapshotArguments);
         if (preset.isTap) (audience ??= new Audience()).taps.push(preset);
         else chosen = preset;
       } else {
@@ -63,7 +63,7 @@ export class PresetPlayer {
     const taken = chosen && this.take(chosen, invocation);
     const answer = taken?.reserve?.() ?? taken;
     listeners?.forEach((listener) => listener.play(invocation));
-    return answer === undefined ? PASS : answer.play(invocation);
+    return answer === undefined ? PASS : answer.play(invocation, this.owner);
   }
 
   /** Lets taps and expectations hear of an interaction that was answered before it reached the setups. */
@@ -100,7 +100,7 @@ export class PresetPlayer {
 
   /** Lets `resetCalls` take the interaction out of the setup's counts again. */
   private overhear(preset: Preset, { id }: Invocation, ran: boolean): void {
-    if (this.options.tracking !== false) (preset.overheard ??= new Map()).set(id, ran);
+    if (this.owner.options.tracking !== false) (preset.overheard ??= new Map()).set(id, ran);
   }
 
   private counts(preset: Preset, invocation: Invocation): boolean {

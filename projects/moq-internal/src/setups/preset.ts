@@ -1,6 +1,7 @@
 import { leave } from "../errors/boundary";
 import type { CallSite } from "../errors/call-site";
-import type { Pattern } from "../expressions/steps";
+import { NONE } from "../expressions/expression-index";
+import type { Pattern, Step } from "../expressions/steps";
 import type { IPlayable } from "../mock/playable";
 import { ACCOUNTABLE, ANSWERER_BIT, STUBBED } from "../tracking/invocation";
 import type { Times } from "../tracking/times";
@@ -21,6 +22,8 @@ export class Preset {
   expectedAfter = 0;
   optional = false;
   site: CallSite | undefined = undefined;
+  /** The steps before its own that are part of a pattern over paths. */
+  way: readonly Step[] = NONE;
 
   /** Its place among the mock's setups, from when it was finished. */
   order = 0;

@@ -39,6 +39,11 @@ export class SetupStore {
   watched = false;
   private catchAlls: RankedList<Preset> | undefined = undefined;
   private readonly ranking: Ranking<Preset>;
+  /** The stores whose setups serve here too, and those that these serve in. */
+  private lenders: readonly SetupStore[] = NONE;
+  private borrowers: SetupStore[] | undefined = undefined;
+  /** The store whose `latest` gives the next order. */
+  private counter: SetupStore = this;
 
   constructor(
     ranking: Ranking<IRankedSetup>,
@@ -52,10 +57,28 @@ export class SetupStore {
     return this.catchAlls === undefined ? NONE : this.catchAlls.list();
   }
 
+  /** The setups of the patterns over paths that lead here. They are checked and reset where they belong. */
+  get borrowed(): readonly Preset[] {
+    for (const lender of this.lenders) lender.lifecycle.sync();
+    return this.lenders.flatMap((lender) => lender.all);
+  }
+
+  borrow(lender: SetupStore): void {
+    this.lifecycle.sync();
+    this.lenders = [...this.lenders, lender];
+    (lender.borrowers ??= []).push(this);
+    if (lender.all.length > 0) this.reindex();
+  }
+
+  countWith(counter: SetupStore): void {
+    counter.latest = Math.max(counter.latest, this.latest);
+    this.counter = counter;
+  }
+
   /** The finished setups, in the order in which they are asked. */
   ranked(): Preset[] {
     this.lifecycle.sync();
-    return this.all
+    return [...this.borrowed, ...this.all]
       .filter((preset) => preset.active)
       .sort(this.ranking)
       .reverse();
@@ -75,10 +98,11 @@ export class SetupStore {
 
   add(preset: Preset): void {
     this.list(preset);
-    preset.order = ++this.latest;
+    preset.order = ++this.counter.latest;
     preset.active = true;
     preset.retired = false;
     this.index(preset);
+    this.borrowers?.forEach((borrower) => borrower.index(preset));
   }
 
   /** Adds a finished setup again, if misuse or a reset has taken it away. */
@@ -106,6 +130,7 @@ export class SetupStore {
   }
 
   reset(): void {
+    if (this.all.length === 0 && this.lenders.length === 0) return;
     for (const preset of this.all) {
       preset.listed = preset.active = false;
       // Its builder may yet bring it back.
@@ -117,15 +142,17 @@ export class SetupStore {
 
   /** Follows a change to what a setup is. */
   reindex(): void {
+    const active = [...this.borrowed, ...this.all].filter((preset) => preset.active);
     this.members.clear();
     this.catchAlls = undefined;
     this.mimics = NONE;
     this.watched = false;
-    const active = this.all.filter((preset) => preset.active);
     for (const preset of active.sort((a, b) => a.order - b.order)) this.index(preset);
+    this.borrowers?.forEach((borrower) => borrower.reindex());
   }
 
   private index(preset: Preset): void {
+    if (preset.order > this.latest) this.latest = preset.order;
     if (preset.watches) this.watched = true;
     if (preset.answer instanceof Mimics && !preset.retired) this.mimics = [preset, ...this.mimics];
     const { kind, name } = preset.expression;

@@ -1,4 +1,5 @@
 import type { Expression } from "../expressions/expression";
+import { isObject } from "../identity/brands";
 import { InjectionToken } from "../injector/injection-token";
 import type { IMockOptions } from "../options/mock-options";
 import { snapshotArguments } from "../values/snapshot";
@@ -23,9 +24,10 @@ export type ExpressionKeeper = (expression: Expression) => Expression;
 
 const asItIs: ExpressionKeeper = (expression) => expression;
 
-const asSnapshot: ExpressionKeeper = (expression) =>
-  expression.args === undefined ? expression : expression.with(expression.name, snapshotArguments(expression.args));
-
-export function keeperFor(options: IMockOptions<unknown>): ExpressionKeeper {
-  return options.snapshotArguments ? asSnapshot : asItIs;
+export function keeperFor(options: IMockOptions<unknown>, bounded?: boolean): ExpressionKeeper {
+  if (!options.snapshotArguments) return asItIs;
+  return (expression) =>
+    expression.args?.some(isObject)
+      ? expression.with(expression.name, snapshotArguments(expression.args, bounded))
+      : expression;
 }

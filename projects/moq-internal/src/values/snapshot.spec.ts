@@ -34,6 +34,8 @@ describe("a snapshot of an argument", () => {
     ["a date", () => new Date(1), (value) => value.setTime(2)],
     ["a URL", () => new URL("file:///a"), (value) => (value.hash = "b")],
     ["search parameters", () => new URLSearchParams("a=1"), (value) => value.delete("a")],
+    ["headers", () => new Headers({ a: "1" }), (value) => value.set("a", "2")],
+    ["form data", () => new FormData(), (value) => value.append("a", "2")],
     ["an error", () => new TypeError("a", { cause: [1] }), (value) => value.cause.pop()],
     ["a Buffer", () => Buffer.from("abc").subarray(1), (value) => value.fill(0)],
     ["a typed array", () => new Float64Array([1.5]), (value) => value.fill(0)],
@@ -65,7 +67,7 @@ describe("a snapshot of an argument", () => {
         }
       })(),
     ],
-    ["an object of the platform's", new Headers()],
+    ["an object of the platform's", new AbortController()],
     ["an error of the platform's", new DOMException("a")],
     ["a subclass of URL", new (class Link extends URL {})("file:///a")],
     ["a revoked proxy", revokedProxy()],

@@ -1,6 +1,7 @@
 import { shared } from "../identity/shared-state";
-import { builtInName, bytesOf, constructorOf, sourceOf } from "./built-ins";
-import { prototypeChain, roleOf } from "./roles";
+import { bytesOf, isNative } from "./built-ins";
+import { hidesState, isAlive } from "./hidden-state";
+import { descriptorOf, roleOf } from "./roles";
 import { scalarOf, typeOf, type ValueType } from "./value-type";
 
 /** The object that a snapshot was taken of; any other value is its own original. */
@@ -8,14 +9,34 @@ export function originalOf(value: unknown): unknown {
   return shared.snapshotOriginals.get(value as object) ?? value;
 }
 
-/** Deep copies of a call's arguments. What cannot be copied faithfully is left as it is. */
-export function snapshotArguments(args: readonly unknown[]): unknown[] {
+/** How many members a bounded snapshot copies, which takes some milliseconds. */
+const MOST_MEMBERS = 25_000;
+/** What copying an object costs beside its members, and how many bytes cost as much as one of those. */
+const OBJECT_COST = 2;
+const BYTES_PER_MEMBER = 48;
+
+/** Counting the keys of a huge object takes long, so it is done once. */
+const tooBig = new WeakSet<object>();
+
+/**
+ * Deep copies of a call's arguments. What cannot be copied faithfully is left as it is. So is, in a `bounded` snapshot,
+ * what is alive, and what is left when the outer levels have used up the budget.
+ */
+export function snapshotArguments(args: readonly unknown[], bounded = false): unknown[] {
   const copies = new Map<object, object>();
+  let budget = MOST_MEMBERS;
+
+  function affords(source: object): boolean {
+    const cost = budget < OBJECT_COST || tooBig.has(source) ? Infinity : costOf(source);
+    if (cost > budget) return false;
+    budget -= cost;
+    return true;
+  }
 
   function copyOf(value: unknown): unknown {
     if (roleOf(value) !== "data") return value;
     const source = value as object;
-    const copy = copies.get(source) ?? emptyCopy(source);
+    const copy = copies.get(source) ?? (!bounded || affords(source) ? emptyCopy(source) : undefined);
     if (copy === undefined) return source;
     copies.set(source, copy);
     shared.snapshotOriginals.set(copy, originalOf(source) as object);
@@ -28,6 +49,31 @@ export function snapshotArguments(args: readonly unknown[]): unknown[] {
   return snapshot;
 }
 
+function costOf(source: object): number {
+  try {
+    if (isAlive(source)) return Infinity;
+    const { kind } = typeOf(source);
+    if (kind === "opaque") return Infinity;
+    if (kind === "binary") return OBJECT_COST + bytesOf(source).length / BYTES_PER_MEMBER;
+    if (kind === "array" && (source as unknown[]).length > MOST_MEMBERS) return Infinity;
+    const stackGetter = kind === "error" ? descriptorOf(source, "stack")?.get : undefined;
+    if (stackGetter !== undefined && !isNative(stackGetter)) return Infinity;
+    const entries =
+      kind === "map" || kind === "set" ? Reflect.get((kind === "map" ? Map : Set).prototype, "size", source) : 0;
+    const keys = Reflect.ownKeys(source).length;
+    if (keys > MOST_MEMBERS) tooBig.add(source);
+    return OBJECT_COST + entries + keys;
+  } catch {
+    return Infinity;
+  }
+}
+
+/** Whether it is one of the platform's lists of named values, which only its own methods can copy. */
+export function isEntryList(value: object): value is Iterable<[string, unknown]> {
+  const { classKey } = typeOf(value);
+  return classKey === "Headers" || classKey === "FormData";
+}
+
 function emptyCopy(source: object): object | undefined {
   try {
     const type = typeOf(source);
@@ -37,7 +83,12 @@ function emptyCopy(source: object): object | undefined {
     if (type.kind === "scalar" && type.builtIn.startsWith("URL") && type.name === type.builtIn) {
       return new prototype.constructor(scalarOf(source, type));
     }
-    const copy = hidesState(prototype) ? undefined : blank(source, type);
+    if (isEntryList(source)) {
+      const list = new prototype.constructor();
+      for (const [name, value] of source) list.append(name, value);
+      return list;
+    }
+    const copy = hidesState(source) ? undefined : blank(source, type);
     return copy && Object.setPrototypeOf(copy, prototype);
   } catch {
     return undefined;
@@ -83,27 +134,9 @@ function copyBinary(source: object, builtIn: string): object {
   return buffer;
 }
 
-// `this.#field`, what compilers turn it into, and the weak map that came before both.
-const PRIVATE_STATE = /\.#[\w$]|[pP]rivate(Field|Get|Add)|_class_private_|\.[gs]et\(this\s*[,)]/;
-const hiding = new WeakMap<object, boolean>();
-
-/** Whether methods would fail on a copy. No reflection lists private fields, so the source of the class must tell. */
-function hidesState(prototype: object | null): boolean {
-  if (prototype === null) return false;
-  let hides = hiding.get(prototype);
-  if (hides === undefined) {
-    hides = prototypeChain(prototype).some((link) => {
-      const type = constructorOf(link);
-      return type !== undefined && builtInName(link) === undefined && PRIVATE_STATE.test(sourceOf(type));
-    });
-    hiding.set(prototype, hides);
-  }
-  return hides;
-}
-
 function fill(copy: object, source: object, copyOf: (value: unknown) => unknown): void {
   const { kind } = typeOf(source);
-  if (kind === "binary" || kind === "scalar") return;
+  if (kind === "binary" || kind === "scalar" || isEntryList(source)) return;
   if (kind === "map") {
     Map.prototype.forEach.call(source, (value, key) => Map.prototype.set.call(copy, copyOf(key), copyOf(value)));
   } else if (kind === "set") {

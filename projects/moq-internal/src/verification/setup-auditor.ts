@@ -2,13 +2,14 @@ import { NO_LINKS } from "../expressions/steps";
 import type { Failure, PendingFailure } from "../failures/failure";
 import { countVerdict, expectation, placeOf } from "../failures/wording";
 import type { Detours } from "../history/detours";
-import type { History } from "../history/history";
+import type { Found, History } from "../history/history";
+import type { Peer } from "../history/peer";
 import { type Search, search } from "../history/search";
 import { counted } from "../printing/text";
 import type { Preset } from "../setups/preset";
 import type { SetupStore } from "../setups/setup-store";
 import { EVERY_MEMBER } from "../tracking/interaction";
-import { ACCOUNTABLE, VERIFIED } from "../tracking/invocation";
+import { ACCOUNTABLE, ANSWERER_BIT, VERIFIED } from "../tracking/invocation";
 import { accepts, timesText } from "../tracking/times";
 import { type Evidence, evidenceOf, isTooMany } from "./miss-explainer";
 
@@ -62,6 +63,7 @@ export class SetupAuditor {
       const elsewhere = search?.matches.filter(
         (found) =>
           found.history !== history &&
+          !isCountedAlready(found, history) &&
           found.interaction.id > expectedAfter &&
           !(expression.kind === "predicate" && found.history.probes.isNoise(found.interaction)),
       );
@@ -78,10 +80,14 @@ export class SetupAuditor {
     return { subject, verdict: [verdict, ...remarks, ...placeOf(preset.site, "set up at")], sections, diff };
   }
 
-  private evidenceFor({ active, expression, expected }: Preset, tally: Tally): Evidence {
+  private evidenceFor({ active, expression, expected, way }: Preset, tally: Tally): Evidence {
     if (!active) return NO_EVIDENCE;
     try {
-      const found = tally.search ?? search(this.history, { links: NO_LINKS, pattern: expression });
+      const found =
+        tally.search ??
+        (way.length > 0
+          ? this.detours.find(this.history, expression, true)!
+          : search(this.history, { links: NO_LINKS, pattern: expression }));
       const evidence = evidenceOf(found, expected !== undefined && isTooMany(expected, tally.count));
       return found.matches.length > tally.count ? { ...evidence, remarks: [UNCOUNTED] } : evidence;
     } catch {
@@ -89,6 +95,22 @@ export class SetupAuditor {
       return NO_EVIDENCE;
     }
   }
+}
+
+/** Whether a call on another mock was offered to the setups of `history`, or went to an expectation of the same family. */
+function isCountedAlready({ history: other, owner, interaction }: Found, history: History): boolean {
+  const { children, setups } = other.peer;
+  if (other !== owner) return false;
+  if (children.lenders.includes(history.peer)) return true;
+  const order = interaction.flags >>> ANSWERER_BIT;
+  const isAnswerer = (preset: Preset): boolean => preset.order === order && preset.expected !== undefined;
+  return isSibling(other.peer, history.peer) && [...setups.borrowed, ...setups.all].some(isAnswerer);
+}
+
+/** Whether the same members lead to both from one mock. */
+function isSibling({ origin: a }: Peer, { origin: b }: Peer): boolean {
+  if (a === undefined || b === undefined || a.step.name !== b.step.name) return false;
+  return a.parent === b.parent || isSibling(a.parent, b.parent);
 }
 
 function verdictOn(preset: Preset, matched: number): string | undefined {

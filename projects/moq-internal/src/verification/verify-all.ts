@@ -42,7 +42,8 @@ export function hasExpectations(root: Peer): boolean {
 
 /** Checks every setup and violation of some mocks and their children. */
 export function verifyAllOf(roots: readonly Peer[]): void {
-  check(roots, () => true, false);
+  // The setups of a child may come from a pattern over paths.
+  check([...roots, ...roots.flatMap((root) => root.children.lenders)], () => true, false);
 }
 
 /** The same for after a test, where a mock's setups count only if it is strict or has an expectation. */
