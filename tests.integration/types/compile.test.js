@@ -36,6 +36,10 @@ describe.each(VERSIONS)("on TypeScript %s", (version) => {
     expect(await check(version, ["setups.ts"])).toEqual(CLEAN);
   });
 
+  it("the recommended mock asks for callable where a type can be called or constructed", async () => {
+    expect(await check(version, ["recommended.ts"])).toEqual(CLEAN);
+  });
+
   it("an error that is expected but missing fails, as does a type that is only any", async () => {
     const code = 'import { same } from "./same";\n// @ts-expect-error\nsame<1>;\nsame<number>()(1 as any);';
     writeFiles(directory, { "wrong.ts": code });

@@ -1,4 +1,5 @@
 import { MockUsageError } from "../errors/errors";
+import { isExactlyLike } from "../values/likeness";
 import { MAX_DEPTH } from "../values/limits";
 import { type Role, roleOf } from "../values/roles";
 import { originalOf } from "../values/snapshot";
@@ -22,6 +23,8 @@ const DEPTH_THAT_MAY_BE_A_CYCLE = 16;
 const EFFORT_WORTH_REMEMBERING = 256;
 
 const DEPTH_THAT_MAY_OVERFLOW = 100;
+/** Where no error may come of a value's depth, the rest is compared without recursion, and so without matchers. */
+const DEPTH_LEFT_TO_A_LOOP = 500;
 
 /** One comparison by value, which answers yes or no. */
 export class Comparison implements IComparison, Judge {
@@ -59,6 +62,7 @@ export class Comparison implements IComparison, Judge {
       if (known !== false) noteCaptures(known);
       return known !== false;
     }
+    if (this.rules.mindsIdentity && progress.depth >= DEPTH_LEFT_TO_A_LOOP) return isExactlyLike(actual, expected);
     if (progress.depth >= MAX_DEPTH) throw tooDeep();
     const mark = markCaptures();
     const start = effortSpent();

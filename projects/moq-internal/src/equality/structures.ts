@@ -104,14 +104,15 @@ function compareLists(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, 
   const { findings } = judge;
   const common = min(actual.length, expected.length);
   const longest = max(actual.length, expected.length);
+  // An array can be all holes, and of any length; binary data is as long as it is large.
+  const most = !isArray(expected) ? Infinity : MAX_ITEMS * (judge.comparison.rules.mindsIdentity ? 100 : 1);
   if (common < longest) {
     judge.fault("length", actual.length, expected.length);
     if (!findings) return 0;
-  } else if (isArray(expected)) {
+  } else if (common > most) {
     refuseLongList(common);
   }
-  // An array can be all holes, and of any length; binary data is as long as it is large.
-  const end = isArray(expected) ? min(common, MAX_ITEMS) : common;
+  const end = min(common, most);
   let score = 0;
   let index = 0;
   for (; index < end && (findings ? !findings.isExhausted : score === index); index++) {

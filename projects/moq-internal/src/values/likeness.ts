@@ -1,21 +1,36 @@
+import { isSameList } from "../identity/lists";
 import { bytesOf } from "./built-ins";
+import { hidesState, isAlive } from "./hidden-state";
 import { roleOf } from "./roles";
 import { isEntryList, originalOf } from "./snapshot";
 import { scalarOf, typeOf } from "./value-type";
+
+// In Jest's sandbox each read of a global is slow.
+const { getOwnPropertyDescriptor } = Object;
 
 /**
  * Whether a value holds exactly what a snapshot does. Unlike comparing by value, it runs no getter or rule of the
  * user's, and goes no further than the snapshot went: what was not copied must be the same object.
  */
 export function isAsInSnapshot(snapshot: unknown, value: unknown): boolean {
+  return areAlike(snapshot, value, (part) => !Object.is(originalOf(part), part));
+}
+
+/** The same for any two values, at any depth. */
+export function isExactlyLike(actual: unknown, expected: unknown): boolean {
+  const isOpen = (part: object): boolean => typeOf(part).kind !== "opaque" && !isAlive(part) && !hidesState(part);
+  return areAlike(expected, actual, (part) => roleOf(part) === "data" && isOpen(part as object));
+}
+
+function areAlike(model: unknown, value: unknown, looksInto: (part: unknown) => boolean): boolean {
   const partners = new Map<object, object>();
   const pair = (copy: unknown, other: unknown): boolean => {
-    if (Object.is(copy, other)) return true;
-    if (Object.is(originalOf(copy), copy) || roleOf(other) !== "data") return false;
+    if (copy === other || Object.is(copy, other)) return true;
+    if (!looksInto(copy) || roleOf(other) !== "data") return false;
     if (!partners.has(copy as object)) partners.set(copy as object, other as object);
     return partners.get(copy as object) === other;
   };
-  if (!pair(snapshot, value)) return false;
+  if (!pair(model, value)) return false;
   try {
     // Iterating a map reaches what is added meanwhile, so that no depth overflows the stack.
     for (const [copy, other] of partners) if (!holdsTheSame(copy, other, pair)) return false;
@@ -29,14 +44,11 @@ export function isAsInSnapshot(snapshot: unknown, value: unknown): boolean {
 function holdsTheSame(copy: object, other: object, pair: (copy: unknown, other: unknown) => boolean): boolean {
   if (Object.getPrototypeOf(copy) !== Object.getPrototypeOf(other)) return false;
   const type = typeOf(copy);
-  const pairAll = (a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean => {
-    let index = 0;
-    if (a.length === b.length) while (index < a.length && (a[index] === b[index] || pair(a[index], b[index]))) index++;
-    return index === a.length && index === b.length;
-  };
+  const pairAll = (a: unknown[], b: unknown[]): boolean =>
+    a.length === b.length && a.every((item, at) => pair(item, b[at]));
   const itemsOf = (owner: object): unknown[] => [...(owner as Map<unknown, unknown>).entries()].flat();
   if (type.kind === "scalar") return Object.is(scalarOf(copy, type), scalarOf(other, type));
-  if (type.kind === "binary") return pairAll(bytesOf(copy), bytesOf(other));
+  if (type.kind === "binary") return isSameList(bytesOf(copy), bytesOf(other));
   if (isEntryList(copy)) return pairAll(itemsOf(copy), itemsOf(other));
   if ((type.kind === "map" || type.kind === "set") && !pairAll(itemsOf(copy), itemsOf(other))) return false;
   const keys = Reflect.ownKeys(copy);
@@ -44,8 +56,9 @@ function holdsTheSame(copy: object, other: object, pair: (copy: unknown, other: 
     keys.length === Reflect.ownKeys(other).length &&
     keys.every((key) => {
       if (type.kind === "error" && key === "stack") return true;
-      const [kept, present] = [copy, other].map((owner) => Object.getOwnPropertyDescriptor(owner, key));
-      return present !== undefined && kept!.get === present.get && pair(kept!.value, present.value);
+      const kept = getOwnPropertyDescriptor(copy, key)!;
+      const present = getOwnPropertyDescriptor(other, key);
+      return present !== undefined && kept.get === present.get && pair(kept.value, present.value);
     })
   );
 }
