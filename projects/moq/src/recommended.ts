@@ -65,7 +65,10 @@ export function recommendedOptions(behavior: "strict" | "loose" | "deep", nameOr
   if (callable === (typeof target !== "function")) {
     throw badInput(`callable: ${callable}`, "a target that agrees with it", target, "Remove the option target.");
   }
-  const injectorConfig =
-    options.injectorConfig ?? Object.assign(new RecommendedInjectorConfig(), { base: defaultOptions().injectorConfig });
-  return { ...options, behavior, target, injectorConfig };
+  return { ...options, behavior, target, injectorConfig: options.injectorConfig ?? overDefaultConfig() };
+}
+
+function overDefaultConfig(): IInjectorConfig {
+  const base = defaultOptions().injectorConfig;
+  return base instanceof RecommendedInjectorConfig ? base : Object.assign(new RecommendedInjectorConfig(), { base });
 }

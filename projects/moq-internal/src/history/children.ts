@@ -108,8 +108,11 @@ export class Children {
     );
   }
 
-  private get allTemplates(): Template[] {
-    return this.templates.concat(...this.lenders.map(({ children }) => children.templates));
+  /** Its own and those of its lenders, but for what a reset has emptied. */
+  private get allTemplates(): readonly Template[] {
+    if (this.templates.length + this.lenders.length === 0) return NONE;
+    const all = this.templates.concat(this.lenders.flatMap(({ children }) => children.templates));
+    return all.filter(({ holder }) => (holder.lifecycle.sync(), holder.setups.all.length > 0));
   }
 
   private templatesFor(step: Expression): Lender[] {

@@ -1,5 +1,6 @@
 import type { Expression } from "../expressions/expression";
 import { isObject } from "../identity/brands";
+import type { Lifecycle } from "../mock/lifecycle";
 import type { SetupStore } from "../setups/setup-store";
 import { originalIfUnchanged } from "../values/likeness";
 
@@ -15,6 +16,7 @@ export interface Template {
 /** A mock, as far as lending goes. */
 export interface Lender {
   readonly setups: SetupStore;
+  readonly lifecycle: Lifecycle;
   readonly origin: { readonly parent: Lender } | undefined;
   readonly children: { readonly lenders: Lender[] };
 }

@@ -7,10 +7,12 @@ describe.each(["strict", "loose"] as const)("an unknown member of a %s mock that
   it.each(["color", "name", "length"])("records a write of its %s, which can be read and verified", (key) => {
     const [mock, page] = loose("page", { behavior });
     page.style[key] = "red";
-    expect(page.style[key]).toBe("red");
+    expect({ ...page.style }).toEqual({ [key]: "red" });
     expect(() => mock.verifyNoOtherCalls()).toThrow(`page.style.${key} = "red"`);
     expect(() => mock.verify((x) => (x.style[key] = "red"), Times.Never())).toThrow("happened once");
     mock.verify((x) => (x.style[key] = "red")).verifyNoOtherCalls();
+    page.style[key] = "blue";
+    expect(() => mock.verifyNoOtherCalls()).toThrow("blue");
   });
 
   it.each([8080, "host", { port: 8080 }])("records bind(%p)", (address) => {

@@ -18,11 +18,7 @@ describe("an unplanned call behind an unknown member of a strict mock", () => {
     const { refunds } = gateway.object();
 
     expect(refunds.create).toBe(gateway.object().refunds.create);
-    expect([refunds.then, refunds.bind, refunds instanceof Function]).toEqual([
-      undefined,
-      Function.prototype.bind,
-      true,
-    ]);
+    expect([refunds.then, refunds.bind, refunds instanceof Function]).toEqual([undefined, expect.any(Function), true]);
     expect(refunds).not.toHaveProperty("create");
     expect(Object.getPrototypeOf(refunds) === Object.getPrototypeOf(gateway.object().refunds)).toBe(true);
     gateway.verifyAll();

@@ -34,16 +34,15 @@ export class UnknownMembers {
     const spy = spies.of(name);
     const child = (): Peer => peer.children.obtain(new GetPropertyExpression(name), DEFAULT_TARGET);
     const isForOthers = (read: Invocation): boolean => probes.hasProbedName(read.expression) || isReadByTestTool(read);
-    const written = new Set<PropertyKey>();
 
     function get(inherited: object, key: PropertyKey, receiver: unknown): unknown {
-      if (!written.has(key) && (key in inherited || !makesUpMembers)) {
+      if (key in inherited || !makesUpMembers) {
         const value = Reflect.get(inherited, key, receiver);
         return key === "bind" && receiver === spy ? watchedBind(value, child) : value;
       }
       return enter(get, () => {
         const read = new Invocation(new GetPropertyExpression(key), receiver, get);
-        return !written.has(key) && isForOthers(read) ? undefined : child().intercept(read);
+        return isForOthers(read) ? undefined : child().intercept(read);
       });
     }
 
@@ -52,8 +51,10 @@ export class UnknownMembers {
       if (isOfMethod || enter(set, () => isForOthers(new Invocation(new GetPropertyExpression(key), receiver, set)))) {
         return Reflect.set(inherited, key, value, receiver);
       }
-      written.add(key);
-      return Reflect.set(enter(set, child).mock.object() as object, key, value);
+      const object = enter(set, child).mock.object() as Record<PropertyKey, unknown>;
+      const access = { get: () => object[key], set: (next: unknown) => void (object[key] = next) };
+      Object.defineProperty(spy, key, { ...access, enumerable: true, configurable: true });
+      return Reflect.set(object, key, value);
     }
 
     const inherited = Object.create(Object.getPrototypeOf(spy));

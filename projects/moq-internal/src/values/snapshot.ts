@@ -4,6 +4,9 @@ import { hidesState, isAlive } from "./hidden-state";
 import { descriptorOf, roleOf } from "./roles";
 import { scalarOf, typeOf, type ValueType } from "./value-type";
 
+// In Jest's sandbox each read of a global is slow.
+const { defineProperty, getOwnPropertyDescriptor, ownKeys } = Reflect;
+
 /** The object that a snapshot was taken of; any other value is its own original. */
 export function originalOf(value: unknown): unknown {
   return shared.snapshotOriginals.get(value as object) ?? value;
@@ -12,7 +15,7 @@ export function originalOf(value: unknown): unknown {
 /** How many members a bounded snapshot copies, which takes some milliseconds. */
 const MOST_MEMBERS = 25_000;
 /** What copying an object costs beside its members, and how many bytes cost as much as one of those. */
-const OBJECT_COST = 2;
+const OBJECT_COST = 8;
 const BYTES_PER_MEMBER = 48;
 
 /** Counting the keys of a huge object takes long, so it is done once. */
@@ -60,7 +63,7 @@ function costOf(source: object): number {
     if (stackGetter !== undefined && !isNative(stackGetter)) return Infinity;
     const entries =
       kind === "map" || kind === "set" ? Reflect.get((kind === "map" ? Map : Set).prototype, "size", source) : 0;
-    const keys = Reflect.ownKeys(source).length;
+    const keys = ownKeys(source).length;
     if (keys > MOST_MEMBERS) tooBig.add(source);
     return OBJECT_COST + entries + keys;
   } catch {
@@ -79,7 +82,8 @@ function emptyCopy(source: object): object | undefined {
     const type = typeOf(source);
     const prototype = Object.getPrototypeOf(source);
     // Another library's proxy may refuse, and must do so now, while the original can still stand in.
-    if (type.kind !== "binary" && type.kind !== "opaque") Object.getOwnPropertyDescriptors(source);
+    if (type.kind !== "binary" && type.kind !== "opaque")
+      for (const key of ownKeys(source)) getOwnPropertyDescriptor(source, key);
     if (type.kind === "scalar" && type.builtIn.startsWith("URL") && type.name === type.builtIn) {
       return new prototype.constructor(scalarOf(source, type));
     }
@@ -142,10 +146,15 @@ function fill(copy: object, source: object, copyOf: (value: unknown) => unknown)
   } else if (kind === "set") {
     Set.prototype.forEach.call(source, (value) => Set.prototype.add.call(copy, copyOf(value)));
   }
-  for (const key of Reflect.ownKeys(source)) {
-    const descriptor = Object.getOwnPropertyDescriptor(source, key);
+  for (const key of ownKeys(source)) {
+    const descriptor = getOwnPropertyDescriptor(source, key);
     if (descriptor === undefined || (kind === "error" && key === "stack")) continue;
     if ("value" in descriptor) descriptor.value = copyOf(descriptor.value);
-    Reflect.defineProperty(copy, key, descriptor);
+    // Where nothing inherited is in the way, assigning does the same in a fraction of the time.
+    if (descriptor.writable && descriptor.enumerable && descriptor.configurable && !(key in copy)) {
+      (copy as Record<PropertyKey, unknown>)[key] = descriptor.value;
+    } else {
+      defineProperty(copy, key, descriptor);
+    }
   }
 }
