@@ -28,6 +28,7 @@ const LAYERS = [
   "history",
   "auto-mocking",
   "verification",
+  "hints",
   "spies",
   "members",
   "route",

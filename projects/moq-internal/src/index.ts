@@ -28,6 +28,8 @@ export {
 export type { Expressions } from "./expressions/steps";
 export type { Failure, FailureItem, FailureSection } from "./failures/failure";
 export { FailureFormatter } from "./failures/failure-formatter";
+export { Hints } from "./hints/hints";
+export type { Miss } from "./hints/misses";
 export { forwardRef, isForwardRef, Optional, Self, SkipSelf } from "./injector/annotations";
 export { InjectionToken, type TypeofInjectionToken } from "./injector/injection-token";
 export { InjectFlags, INJECTOR, Injector, NullInjector } from "./injector/injector";

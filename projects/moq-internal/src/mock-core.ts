@@ -4,6 +4,7 @@ import { CallSite } from "./errors/call-site";
 import type { EntryPoint } from "./errors/errors";
 import type { IExpression } from "./expressions/reflector";
 import { chainOf, type Expressions } from "./expressions/steps";
+import { explain } from "./hints/test-watch";
 import type { Found } from "./history/history";
 import { checkedPeer, familyOf } from "./history/peer";
 import { search } from "./history/search";
@@ -116,6 +117,10 @@ export class MockCore {
     const interactions =
       expression === undefined ? this.parts.history.notable() : this.find(expression).map((found) => found.interaction);
     return interactions.map((interaction) => interaction.toRecord());
+  }
+
+  explain(): string {
+    return explain(this.parts);
   }
 
   /** The lines of `dump`. */

@@ -9,6 +9,7 @@ import { FailureFormatter } from "./failures/failure-formatter";
 import { NearMisses } from "./failures/near-misses";
 import { Violations } from "./failures/violations";
 import { Voice } from "./failures/voice";
+import { type Hinted, Hints } from "./hints/hints";
 import { Children } from "./history/children";
 import { History } from "./history/history";
 import { type Origin, PEER, type Peer } from "./history/peer";
@@ -44,7 +45,7 @@ import { Tracker } from "./tracking/tracker";
  * The parts of one mock that are no seams: what it remembers, and the little that works on that. Each is made when it
  * is first needed, from the units that the injector gives.
  */
-export class MockParts implements RouteParts {
+export class MockParts implements RouteParts, Hinted {
   readonly lifecycle: Lifecycle = new Lifecycle(this);
   readonly callThrough: CallThrough = new CallThrough(this);
   readonly injector: Injector;
@@ -170,6 +171,10 @@ export class MockParts implements RouteParts {
     return (this.made.history ??= this.lifecycle.own(
       new History(this, this.journal, this.matcher, this.probes, this.voice),
     ));
+  }
+
+  get hints(): Hints {
+    return this.unit(Hints);
   }
 
   intercept(invocation: Invocation): unknown {

@@ -2,6 +2,7 @@
 export { enter, inside, isInside, leave } from "./errors/boundary";
 export { CallSite } from "./errors/call-site";
 export { captureStack } from "./errors/errors";
+export { TestWatch } from "./hints/test-watch";
 export { mockBehind } from "./history/peer";
 export { isObject, MOCK_BRAND, mockIdentityOf } from "./identity/brands";
 export { shared } from "./identity/shared-state";

@@ -13,6 +13,7 @@ import { OBJECT_MATCHERS } from "./equality/object-matchers";
 import { ArgumentsMatcher, matcherFor } from "./expressions/arguments-matcher";
 import { CompositeExpressionReflector, EXPRESSION_REFLECTOR } from "./expressions/reflector";
 import { FailureFormatter } from "./failures/failure-formatter";
+import { Hints } from "./hints/hints";
 import { PEER } from "./history/peer";
 import { shared } from "./identity/shared-state";
 import type { InjectionToken } from "./injector/injection-token";
@@ -95,6 +96,7 @@ const UNITS: readonly StaticProvider[] = [
   unit(ObjectFormatter, [OBJECT_FORMATTERS], "stateless"),
   unit(DifferenceFinder, [ConstantEqualityComparer, OBJECT_MATCHERS, EQUALITY_OPTIONS, ObjectFormatter], "stateless"),
   unit(FailureFormatter, [], "stateless"),
+  unit(Hints, [], "stateless"),
 ];
 
 const UNITS_BY_VALUE = [

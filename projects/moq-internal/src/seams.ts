@@ -10,6 +10,7 @@ import { ArgumentsMatcher } from "./expressions/arguments-matcher";
 import { CompositeExpressionReflector, EXPRESSION_REFLECTOR } from "./expressions/reflector";
 import { isStep } from "./expressions/steps";
 import { FailureFormatter } from "./failures/failure-formatter";
+import { Hints } from "./hints/hints";
 import { peerOf } from "./history/peer";
 import { declareSeam, type Fitter } from "./injector/seam";
 import { MOCK, MOCK_CONSTRUCTOR, RootMockProvider } from "./mock/tokens";
@@ -136,6 +137,7 @@ const SEAMS: readonly (readonly [token: object, name: string, fit: Fitter])[] = 
   [ObjectFormatter, "ObjectFormatter", methods({ format: TEXT, formatCall: TEXT, formatInline: TEXT })],
   [DifferenceFinder, "DifferenceFinder", methods({ explain: REPORT })],
   [FailureFormatter, "FailureFormatter", methods({ format: TEXT })],
+  [Hints, "Hints", methods({ covers: AT_ONCE, describe: TEXT })],
 ];
 
 export function declareSeams(): void {

@@ -266,6 +266,10 @@ export class Mock<T> implements IMock<T> {
     return enter(this.calls, () => this.core.calls(expression));
   }
 
+  explain(): string {
+    return this.core.explain();
+  }
+
   resetCalls(expression?: IExpression<T>): IMock<T> {
     enter(this.resetCalls, () => this.core.resetCalls(expression));
     return this;

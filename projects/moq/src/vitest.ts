@@ -1,6 +1,6 @@
 /**
- * Goes in Vitest's `setupFiles`. It verifies mocks and restores patches after each test, counts a verification as an assertion, and
- * lets Vitest's spy matchers see the calls of every mock.
+ * Goes in Vitest's `setupFiles`. It verifies mocks and restores patches after each test, adds hints to a failure,
+ * counts a verification as an assertion, and lets Vitest's spy matchers see the calls of every mock.
  *
  * @packageDocumentation
  */

@@ -142,7 +142,7 @@ export function isRefusal(error: unknown): error is Error {
 }
 
 /** Why a setup would not answer even what it matches. */
-function hindrances({ answer, answered, expected, isAtBound, isPlayable, isTap }: Preset): string[] {
+export function hindrances({ answer, answered, expected, isAtBound, isPlayable, isTap }: Preset): string[] {
   if (answer === undefined) return ["was left without an answer"];
   if (isTap) return ["is a tap, which answers nothing"];
   if (isAtBound) return [answered === 0 ? "must never happen" : `is spent: it ${expectation(expected!)}`];

@@ -115,6 +115,7 @@ export class History {
   forgetAll(): void {
     const { lifecycle, setups, violations } = this.peer;
     lifecycle.sync();
+    shared.testWatch?.beforeReset(this.peer);
     for (const interaction of this.journal.about(EVERY_MEMBER, false, 0)) {
       (this.former ??= new FormerResults()).add(interaction);
     }

@@ -20,7 +20,7 @@ function createState() {
     round: 0,
     /** Grows whenever a mock forgets interactions, after which `verifyEventually` must count anew. */
     forgettings: 0,
-    /** The mocks that the next `Mock.verifyAll` looks at. No other mock is held anywhere, so they can be collected. */
+    /** The mocks that the next `Mock.verifyAll` looks at. No other mock is held past its test, so they can be collected. */
     watchlist: new Set<object>(),
     /** What runs after each interaction with any mock, for `verifyEventually`. */
     waiting: [] as readonly (() => void)[],
@@ -61,6 +61,12 @@ function createState() {
     spyAdapter: undefined as unknown,
     /** What a runner's entry does at each verification, to count an assertion. */
     onVerification: undefined as (() => void) | undefined,
+    /** What a runner's entry knows of the running tests, for hints. It holds mocks, but only until their test ends. */
+    testWatch: undefined as
+      | { readonly since: number; noteMiss(mock: object): void; beforeReset(mock: object): void }
+      | undefined,
+    /** Whether hints are being written, during which no interaction counts. */
+    isExplaining: false,
     /** What an entry keeps for each runner that it serves, as a test may load the entry again. */
     runners: new WeakMap<object, unknown>(),
     /** The subject of each class that has `@avaFixture`, as its decorators may come from two copies of the entry. */

@@ -1,6 +1,7 @@
 import { runAsLibrary } from "../errors/boundary";
 import { blameCaller } from "../errors/errors";
 import { isRefusal } from "../failures/violations";
+import { recollect } from "../hints/recollection";
 import type { Peer } from "../history/peer";
 import { shared } from "../identity/shared-state";
 import type { PresetPlayer } from "../setups/preset-player";
@@ -21,6 +22,7 @@ export class Interceptor {
     // Not through `enter`, as code that calls itself through a mock pays for each frame on every level.
     const outer = runAsLibrary(true);
     try {
+      if (shared.isExplaining) return recollect(this.journal, invocation);
       this.peer.lifecycle.touch();
       this.journal.begin(invocation);
       const given = this.route.handle(invocation);

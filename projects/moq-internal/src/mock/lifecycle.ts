@@ -72,6 +72,7 @@ export class Lifecycle {
 
   reset(): void {
     this.resets = shared.resets;
+    shared.testWatch?.beforeReset(this.owner);
     this.touchedIn = -1;
     this.demanding = false;
     shared.watchlist.delete(this.owner);

@@ -68,6 +68,9 @@ export interface IMock<T> {
   /** The matching interactions in order. Without an expression, all but probes and the reads of methods. */
   calls(expression?: IExpression<T>): CallRecord[];
 
+  /** Lists the calls and reads that no setup answered, those of child mocks too, and why; `""` if there are none. */
+  explain(): string;
+
   /** Forgets the matching interactions, or all, with their counts and violations. The setups stay. */
   resetCalls(expression?: IExpression<T>): IMock<T>;
 

@@ -11,6 +11,7 @@ import type { CallThrough } from "./call-through";
 import { DefaultAnswers, ProbeAnswers } from "./default-answers";
 import { Invokers } from "./invokers";
 import { FixedMembers, KnownMethods, PropertySetups } from "./member-handlers";
+import { MissMarker } from "./miss-marker";
 import { ObjectMethods, SpyMembers } from "./object-methods";
 import { ToolReads } from "./tool-reads";
 
@@ -75,6 +76,7 @@ export function routeOf(
     on(ALL & ~GET, player),
     on(METHOD, new ObjectMethods(mock)),
     on(GET | IN, new SpyMembers(spies, discovery)),
+    on(GET | METHOD | CALL, new MissMarker(mock)),
     on(ALL, mock.callThrough),
     on(GET, new ToolReads(mock.options)),
     on(GET | IN | METHOD, new ProbeAnswers(probes, defaults)),

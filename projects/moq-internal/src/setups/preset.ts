@@ -24,6 +24,8 @@ export class Preset {
 
   /** Its place among the mock's setups, from when it was finished. */
   order = 0;
+  /** The id of the last interaction with any mock before that. */
+  madeAfter = 0;
   /** Whether the mock lists it, and whether it takes part in interactions. */
   listed = false;
   active = false;

@@ -1,5 +1,6 @@
 import { Buckets, merge, NONE, RankedList, type Ranking } from "../expressions/expression-index";
 import type { Step } from "../expressions/steps";
+import { shared } from "../identity/shared-state";
 import type { Lifecycle } from "../mock/lifecycle";
 import { Mimics } from "./answers";
 import { type IRankedSetup, withoutTies } from "./precedence";
@@ -76,6 +77,7 @@ export class SetupStore {
   add(preset: Preset): void {
     this.list(preset);
     preset.order = ++this.latest;
+    preset.madeAfter = shared.interactions;
     preset.active = true;
     preset.retired = false;
     this.index(preset);

@@ -23,8 +23,10 @@ export const FORGOTTEN = 512;
 export const GUESSED = 1024;
 /** It reached the mock, but a user's tracker kept it to itself, or dropped it. */
 export const UNLISTED = 2048;
+/** No setup answered it, so it went on to the behaviour, or to the original of a patch. */
+export const UNANSWERED = 4096;
 /** The bits from this one up hold the order of the setup that answered. */
-export const ANSWERER_BIT = 12;
+export const ANSWERER_BIT = 13;
 
 /**
  * An interaction while it is being answered.

@@ -18,7 +18,8 @@ export function endTest(): void {
   });
 }
 
-function errorsOf(work: () => void): unknown[] {
+/** What some work throws, if anything. */
+export function errorsOf(work: () => void): unknown[] {
   try {
     work();
     return [];

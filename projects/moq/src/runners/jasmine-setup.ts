@@ -1,12 +1,14 @@
 import { MockUsageError } from "../../../moq-internal/src/index";
-import { connect, endTest } from "./hooks";
+import { connect, endTest, errorsOf } from "./hooks";
+import { type DebugLog, logIfFailed } from "./jasmine-log";
 import { jasmineAdapter, type JasmineSpy, type RealJasmineSpy, type SpyOn } from "./jasmine-spy";
+import { listen, testEndedUntold, testStarted } from "./listener";
 import { printFunctionMock } from "./printing";
 import { RUNNER_SPY } from "./runner-spy";
 
 /** The global object, or what `jasmine-core` exports. */
 interface Jasmine {
-  readonly jasmine: {
+  readonly jasmine: DebugLog & {
     createSpy(): RealJasmineSpy;
     addCustomObjectFormatter(format: (value: unknown) => string | undefined): void;
   };
@@ -43,13 +45,17 @@ export function setUpJasmine(host: object): void {
   let isInSpec = false;
   // Outside a spec, Jasmine's `expect` may throw.
   connect(adapter, () => isInSpec && expect().nothing());
+  listen();
   runner.beforeEach(() => {
     isInSpec = true;
+    testStarted(runner);
     jasmine.addCustomObjectFormatter(printFunctionMock);
   });
   runner.afterEach(() => {
     isInSpec = false;
-    endTest();
+    const errors = errorsOf(endTest);
+    logIfFailed(jasmine, testEndedUntold(runner, errors.map(String)));
+    if (errors.length > 0) throw errors[0];
   });
   // Jasmine refuses to spy on what is a spy already.
   runner.spyOn = (owner, key) => {

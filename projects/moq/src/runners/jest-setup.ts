@@ -1,6 +1,7 @@
 import { shared } from "../../../moq-internal/src/private-export";
 import { countAssertion, type CountingExpect } from "./assertion-count";
 import { connect, endTest } from "./hooks";
+import { reportJestTests } from "./jest-circus";
 import { type Mocker, mockFunctionAdapter } from "./mock-function";
 import { type Serializer, SNAPSHOT_SERIALIZER } from "./printing";
 
@@ -15,7 +16,8 @@ export interface Jest {
   afterAll(hook: () => void): void;
 }
 
-export function setUpJest({ jest, expect, afterEach, afterAll }: Jest): void {
+/** `host` is the global object of the test file. */
+export function setUpJest({ jest, expect, afterEach, afterAll }: Jest, host: object = {}): void {
   // After `jest.resetModules()` a test may load this again, and Jest refuses a hook from within a test.
   if (shared.runners.has(afterEach)) return;
   shared.runners.set(afterEach, true);
@@ -28,6 +30,7 @@ export function setUpJest({ jest, expect, afterEach, afterAll }: Jest): void {
     () => countAssertion(expect),
   );
   expect.addSnapshotSerializer(SNAPSHOT_SERIALIZER);
+  reportJestTests(host);
   afterEach(endTest);
   // A concurrent test gets no `afterEach`.
   afterAll(endTest);

@@ -1,17 +1,19 @@
 import { mockBehind, shared } from "../../../moq-internal/src/private-export";
 import { countAssertion } from "./assertion-count";
-import { connect, endTest } from "./hooks";
+import { connect, endTest, errorsOf } from "./hooks";
 import type { Expect } from "./jest-setup";
+import { listen, testEnded } from "./listener";
 import { type Mocker, mockFunctionAdapter, type RealMockFunction } from "./mock-function";
 import { SNAPSHOT_SERIALIZER } from "./printing";
 import { settledResultOf } from "./settled-results";
+import { reportVitestTest, type Task } from "./vitest-results";
 
 interface TestContext {
   /** To read it makes Vitest count this one's assertions in place of the shared one's. */
   readonly expect: Expect;
   /** Whether the test has read it. */
   readonly _local?: boolean;
-  readonly task: { readonly context: TestContext };
+  readonly task: Task & { readonly context: TestContext };
   onTestFinished(hook: () => void): void;
 }
 
@@ -35,14 +37,21 @@ function addHooks(vitest: Vitest, running: Set<TestContext>): void {
   // Vitest reads this parameter's source for fixtures, and demands that it is destructured.
   vitest.beforeEach(({ task, onTestFinished }) => {
     running.add(task.context);
+    const reportEnd = reportVitestTest(task);
     // Unlike `afterEach`, this runs even when another hook has failed.
     onTestFinished(() => {
       running.delete(task.context);
       // Concurrent tests are not done with their mocks and patches until the last has ended.
-      if (running.size === 0) endTest();
+      const errors = running.size === 0 ? errorsOf(endTest) : [];
+      reportEnd(errors);
+      if (errors.length > 0) throw errors[0];
     });
   });
-  vitest.afterAll(() => endTest());
+  vitest.afterAll(() => {
+    // Without isolation, the next file must not get what this one's last hooks have left.
+    testEnded(undefined, []);
+    endTest();
+  });
 }
 
 function serve(vitest: Vitest): Set<TestContext> {
@@ -55,6 +64,7 @@ function serve(vitest: Vitest): Set<TestContext> {
     if (running.size === 1 && only._local) countAssertion(only.expect);
   });
   expect.addSnapshotSerializer(SNAPSHOT_SERIALIZER);
+  listen();
   teachSpyOn(vi);
   beforeLaterFiles(vitest, () => addHooks(vitest, running));
   return running;

@@ -1,0 +1,16 @@
+import { isSameStep } from "../expressions/steps";
+import type { Invocation } from "../tracking/invocation";
+import type { Journal } from "../tracking/journal";
+
+/** Accepts a write without keeping its value. */
+const IGNORED = "ignored";
+
+/**
+ * What a mock last answered to the same interaction. A predicate or a formatter that is run for a hint may use a mock,
+ * which must not count.
+ */
+export function recollect(journal: Journal, { expression }: Invocation): unknown {
+  if (expression.kind === "set") return IGNORED;
+  const earlier = journal.about(expression.name, true, 0).filter((each) => isSameStep(each.expression, expression));
+  return earlier.at(-1)?.returned;
+}
