@@ -10,7 +10,7 @@ const EVERYWHERE = {
   frozen: ["frozen", 3],
   text: ["only text", 4],
   object: ["", 5],
-  timeout: ["50", 6],
+  timeout: ["", 6],
   "same error": ["shared", 7],
   "same error again": ["shared", 8],
   "node assert": ["Ann", 9],
@@ -29,7 +29,6 @@ const EVERYWHERE = {
 const BUT_JASMINE = { "assertion count": ["assertion", 22], undefined: ["undefined", 24], concurrent: [OVERLAP, 30] };
 const IN_JEST = {
   ...BUT_JASMINE,
-  object: ["42", 5],
   "top-level afterEach": ["name", 21],
   "another copy": ["name", 25],
   retried: ["name", 32],
@@ -83,7 +82,12 @@ describe.each([
     for (const id of ids) expect(output).toContain(`argument 1: expected 0, received ${id}\n`);
   });
 
+  it("leave a failure without a message of its own in the output", () => {
+    expect(output).toMatch(/code"?: 42/);
+    expect(output).toMatch(/(timeout of|timed out in|within) 50 ?ms/);
+  });
+
   it("print nothing for a test that passes", () => {
-    expect(output).not.toMatch(/find\((13|16|23)\)/);
+    expect(output).not.toMatch(/find\((13|16|23)\) gave/);
   });
 });

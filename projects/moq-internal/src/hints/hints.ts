@@ -5,7 +5,7 @@ import { errorText, nounOf, placeOf } from "../failures/wording";
 import { type Peer, peerBehind } from "../history/peer";
 import { settledValueOf } from "../history/step-results";
 import type { Preset } from "../setups/preset";
-import { GUESSED, RETURNED, THREW } from "../tracking/invocation";
+import { GUESSED, THREW } from "../tracking/invocation";
 import { timesText } from "../tracking/times";
 import type { Miss } from "./misses";
 
@@ -62,7 +62,6 @@ function outcomeOf({ peer, interaction, returned, thrown }: Miss): string {
   const { formatter } = peer.history.voice;
   const way = isPatch(peer) ? "went on to the original, which " : "";
   if (interaction.is(THREW)) return !way && isRefusal(thrown) ? "was refused" : `${way}threw ${errorText(thrown, formatter)}`;
-  if (!interaction.is(RETURNED)) return `${way}has not returned`;
   if (interaction.is(GUESSED)) return "gave a made-up function";
   return `${way}gave ${peerBehind(returned)?.origin?.parent === peer ? "a made-up mock" : formatter.formatInline(returned)}`;
 }

@@ -23,8 +23,8 @@ export function reportVitestTest(task: Task): (ownErrors: readonly unknown[]) =>
       texts.map(({ message }) => message),
     );
     if (hints === "") return;
-    // The condition of a retry reads the last error, and must not find the hints there.
-    if (Object(task.retry).condition === undefined) {
+    // Vitest prints an object only if it has no message, and the condition of a retry must not find the hints in one.
+    if (texts[0].message !== "" && Object(task.retry).condition === undefined) {
       for (const [key, text] of Object.entries(withHints(texts[0], hints))) Reflect.set(Object(errors[0]), key, text);
     } else if (task.result !== undefined) {
       (task.result.errors ??= []).splice(earlier, 0, { name: "Hints", message: hints });
