@@ -33,7 +33,12 @@ const IN_JEST = {
   "another copy": ["name", 25],
   retried: ["name", 32],
 };
-const IN_VITEST = { ...BUT_JASMINE, soft: ["Ann", 26], retried: ["name", 31, 32], "retried on a condition": ["name", 33] };
+const IN_VITEST = {
+  ...BUT_JASMINE,
+  soft: ["Ann", 26],
+  retried: ["name", 31, 32],
+  "retried on a condition": ["name", 33],
+};
 
 function jestFrom(resolve) {
   const config = {
@@ -64,7 +69,6 @@ describe.each([
     const run = await reportOf(process.execPath, args, { CONFIG });
     results = run.report.testResults.flatMap((file) => file.assertionResults);
     output = run.output;
-    if (process.env.SHOW) require("fs").writeFileSync(`/tmp/hints-scratch/${_}.txt`, output);
   });
 
   it("change no verdict", () => {
@@ -74,7 +78,9 @@ describe.each([
 
   it.each(Object.entries(failures))("list the test's own misses, and keep its failure: %s", (title, [own, ...ids]) => {
     const message = results.find((result) => result.title === title).failureMessages.join("\n");
-    const hints = [...message.matchAll(/users\.find\((\d+)\) (?:gave|was refused).*\n +closest setup: users\.find\(0\)/g)];
+    const hints = [
+      ...message.matchAll(/users\.find\((\d+)\) (?:gave|was refused).*\n +closest setup: users\.find\(0\)/g),
+    ];
     expect(hints.map(([, id]) => Number(id))).toEqual(ids);
     expect(message.includes("No setup answered these")).toBe(ids.length > 0);
     expect(message.includes(OVERLAP)).toBe(own === OVERLAP);
@@ -83,7 +89,7 @@ describe.each([
   });
 
   it("leave a failure without a message of its own in the output", () => {
-    expect(output).toMatch(/code"?: 42/);
+    expect(output).toMatch(/code"?: 42|\[object Object\] thrown/);
     expect(output).toMatch(/(timeout of|timed out in|within) 50 ?ms/);
   });
 

@@ -6,7 +6,7 @@ import { wired, WIRING } from "../injector/wiring";
 import type { IMock } from "../mock/mock";
 import { RootMockProvider } from "../mock/tokens";
 import { displayNameOf, type IInjectorConfig, type IMockOptions } from "../options/mock-options";
-import type { ObjectFormatter } from "../printing/object-formatter";
+import { inlineOnly, type ObjectFormatter } from "../printing/object-formatter";
 
 /**
  * The config of child mocks: their parent's, with the way back to the root.
@@ -55,12 +55,7 @@ export class AutoMockOptionsBuilder {
   create<T>(expression: Expressions<T>): IMockOptions<T> {
     const { options, formatter, injectorConfig } = wired(this[WIRING].parent, "AutoMockOptionsBuilder");
     // A name is one short line, however large the arguments.
-    const brief: Pick<ObjectFormatter, "format" | "formatCall" | "formatInline"> = {
-      format: (value) => formatter.formatInline(value),
-      formatInline: (value) => formatter.formatInline(value),
-      formatCall: (callee, args) => `${callee}(${args.map((arg) => formatter.formatInline(arg)).join(", ")})`,
-    };
-    const name = chainOf([expression as Expression]).pattern.print(displayNameOf(options), brief as ObjectFormatter);
+    const name = chainOf([expression as Expression]).pattern.print(displayNameOf(options), inlineOnly(formatter));
     return { ...(options as IMockOptions<T>), name, injectorConfig };
   }
 }

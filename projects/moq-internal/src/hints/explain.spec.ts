@@ -10,9 +10,17 @@ import {
 import { DifferenceFinder, Hints, type Miss, SkipSelf } from "../index";
 
 const usersWith = (options = {}) => new Mock<any>({ name: "users", ...options });
-const finding = (options = {}) => usersWith(options).setup((x) => x.find(1)).returns("Ann");
+const finding = (options = {}) =>
+  usersWith(options)
+    .setup((x) => x.find(1))
+    .returns("Ann");
 const providing = (...providers) => ({ injectorConfig: new DefaultInjectorConfig(providers) });
-const linesOf = (mock) => mock.explain().split("\n").slice(1).map((line) => line.slice(2));
+const linesOf = (mock) =>
+  mock
+    .explain()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.slice(2));
 
 afterEach(() => {
   Mock.restoreAll();
@@ -37,7 +45,9 @@ describe("explain", () => {
   });
 
   it("is empty where setups, writes and probes are all that happened", () => {
-    const mock = finding().setup((x) => x.save()).returns(undefined);
+    const mock = finding()
+      .setup((x) => x.save())
+      .returns(undefined);
     const users = mock.object();
     users.size = 1;
     [users.find(1), users.save(), users.size, users.then, users[Symbol.iterator], "size" in users, `${users}`];
@@ -62,14 +72,32 @@ describe("explain", () => {
   });
 
   it("tells identity from value", () => {
-    const mock = usersWith().setup((x) => x.save({ id: 1 })).returns(true);
+    const mock = usersWith()
+      .setup((x) => x.save({ id: 1 }))
+      .returns(true);
     mock.object().save({ id: 1 });
     expect(mock.explain()).toContain("argument 1: equal by value, but not the same object");
   });
 
+  it("shortens large arguments, and keeps where they differ", () => {
+    const upload = (key) => ({ body: "x".repeat(5000), parts: Array.from({ length: 500 }, (_, part) => part), key });
+    const mock = usersWith({ injectorConfig: new EqualMatchingInjectorConfig() });
+    mock
+      .setup((x) => x.put(upload("a")))
+      .returns(true)
+      .object()
+      .put(upload("b"));
+    expect(linesOf(mock).slice(2)).toEqual(['  argument 1, at .key: expected "a", received "b"']);
+  });
+
   it("picks the closest of several setups", () => {
     const mock = usersWith();
-    for (const args of [[1, 1], [2, 2], [3, 3]]) mock.setup((x) => x.find(...args)).returns(1);
+    for (const args of [
+      [1, 1],
+      [2, 2],
+      [3, 3],
+    ])
+      mock.setup((x) => x.find(...args)).returns(1);
     mock.object().find(2, 9);
     expect(linesOf(mock)[1]).toBe("  closest setup: users.find(2, 2)");
   });
@@ -112,13 +140,19 @@ describe("explain", () => {
   ])("notices an argument that has changed, with snapshotArguments: %s", (snapshotArguments, note) => {
     const mock = usersWith({ snapshotArguments, injectorConfig: new EqualMatchingInjectorConfig() });
     const user = { id: 2 };
-    mock.setup((x) => x.save({ id: 1 })).returns(true).object().save(user);
+    mock
+      .setup((x) => x.save({ id: 1 }))
+      .returns(true)
+      .object()
+      .save(user);
     user.id = 1;
     expect(mock.explain()).toContain(note);
   });
 
   it("shows a miss inside a chain with the whole chain", () => {
-    const mock = usersWith().setup((x) => x.team("a").member(1).name).returns("Ann");
+    const mock = usersWith()
+      .setup((x) => x.team("a").member(1).name)
+      .returns("Ann");
     mock.object().team("a").member(2);
     expect(linesOf(mock).slice(0, 2)).toEqual([
       'users.team("a").member(2) gave undefined',
@@ -127,9 +161,14 @@ describe("explain", () => {
   });
 
   it("names an unused setup beside a member that has none, and takes a tap for no setup", () => {
-    const mock = finding().setup((x) => x.load(1)).tap(() => {});
+    const mock = finding()
+      .setup((x) => x.load(1))
+      .tap(() => {});
     mock.object().load(1);
-    expect(linesOf(mock)).toEqual(["users.load(1) gave undefined, as it is not set up", "  unused setup: users.find(1)"]);
+    expect(linesOf(mock)).toEqual([
+      "users.load(1) gave undefined, as it is not set up",
+      "  unused setup: users.find(1)",
+    ]);
   });
 
   it.each<[string, (users: any) => unknown, string]>([
@@ -147,7 +186,9 @@ describe("explain", () => {
 
   it("leaves out the way to a deep mock's child that the test has set up", () => {
     const mock = usersWith({ behavior: "deep" });
-    Mock.get<any>(mock.object().db).setup((x) => x.size).returns(1);
+    Mock.get<any>(mock.object().db)
+      .setup((x) => x.size)
+      .returns(1);
     expect(mock.explain()).toBe("");
   });
 
@@ -182,7 +223,9 @@ describe("the list", () => {
   });
 
   it("keeps a place for another member, whatever the near misses of a logger", () => {
-    const mock = usersWith().setup((x) => x.log(0)).returns(undefined);
+    const mock = usersWith()
+      .setup((x) => x.log(0))
+      .returns(undefined);
     mock.object().size;
     for (let line = 1; line < 100; line++) mock.object().log(line);
     expect(linesOf(mock).slice(-2)).toEqual([expect.stringContaining("unused setup"), "… and 95 more"]);
@@ -196,7 +239,9 @@ describe("explaining", () => {
     const captured = It.Capture();
     let runs = 0;
     const isSeven = It.Is<any>((each) => ((each.runs = ++runs), each.id() === 7));
-    const mock = usersWith().setup((x) => x.save(captured, isSeven)).returns(true);
+    const mock = usersWith()
+      .setup((x) => x.save(captured, isSeven))
+      .returns(true);
     mock.object().save("first", user.object());
     const before = [user.tracker.interactions(), mock.tracker.interactions()];
 
@@ -211,7 +256,11 @@ describe("explaining", () => {
       throw new Error("broken");
     };
     const mock = usersWith(providing({ provide: OBJECT_FORMATTERS, useValue: { format: fail }, multi: true }));
-    mock.setup((x) => x.find(It.Is(fail))).returns(1).object().find(2);
+    mock
+      .setup((x) => x.find(It.Is(fail)))
+      .returns(1)
+      .object()
+      .find(2);
     expect(mock.explain()).toContain("closest setup");
   });
 
@@ -219,10 +268,17 @@ describe("explaining", () => {
     const format = (value) => (value === 2 ? "two" : undefined);
     const explain = () => ({ similarity: 0, differences: [{ path: "", reason: "too many" }] });
     const mock = finding(
-      providing({ provide: OBJECT_FORMATTERS, useValue: { format }, multi: true }, { provide: DifferenceFinder, useValue: { explain } }),
+      providing(
+        { provide: OBJECT_FORMATTERS, useValue: { format }, multi: true },
+        { provide: DifferenceFinder, useValue: { explain } },
+      ),
     );
     mock.object().find(2);
-    expect(linesOf(mock)).toEqual(["users.find(two) gave undefined", "  closest setup: users.find(1)", "  argument 1: too many"]);
+    expect(linesOf(mock)).toEqual([
+      "users.find(two) gave undefined",
+      "  closest setup: users.find(1)",
+      "  argument 1: too many",
+    ]);
   });
 });
 
@@ -239,7 +295,13 @@ describe("a provider for Hints", () => {
   }
 
   it.each([
-    ["wraps the unit", { useFactory: (inner) => ({ describe: (miss) => inner.describe(miss).toUpperCase() }), deps: [[new SkipSelf(), Hints]] }],
+    [
+      "wraps the unit",
+      {
+        useFactory: (inner) => ({ describe: (miss) => inner.describe(miss).toUpperCase() }),
+        deps: [[new SkipSelf(), Hints]],
+      },
+    ],
     ["extends it", { useClass: Loud, deps: [] }],
   ])("%s", (_, provider) => {
     expect(explained(provider)[1]).toBe("  CLOSEST SETUP: USERS.FIND(1)");

@@ -1,6 +1,6 @@
 import { withoutCapturing } from "../equality/captures";
 import { inside } from "../errors/boundary";
-import { isSameStep } from "../expressions/steps";
+import { isSameStep, type Step } from "../expressions/steps";
 import { shorten } from "../failures/shortening";
 import { errorText, memberOf } from "../failures/wording";
 import type { Peer } from "../history/peer";
@@ -96,7 +96,8 @@ function entriesOf(misses: readonly Miss[]): Entry[] {
     while (root.origin !== undefined) root = root.origin.parent;
     const isNear = miss.similar.length > 0;
     const isFirst = known.length === 0;
-    const entry = { miss, count: 1, turn: isNear ? (isFirst ? 0 : 2) : !roots.has(root) ? 1 : isFirst ? 3 : 4 };
+    const turns = [isNear && isFirst, !isNear && !roots.has(root), isNear, isFirst, true];
+    const entry = { miss, count: 1, turn: turns.indexOf(true) };
     if (!isNear) roots.add(root);
     known.push(entry);
     entries.push(entry);
@@ -111,12 +112,11 @@ function saidBy(failure: string): (miss: Miss) => boolean {
   const subjects = failure.replace(/^ .*/gm, "");
   return ({ peer, expression, interaction, similar }) => {
     const { voice } = peer.history;
-    const isListed = (each: Pick<Miss | Miss["similar"][0], "expression">): boolean =>
-      lines.includes(asLines(voice.print(each.expression)));
+    const isListed = (step: Step): boolean => lines.includes(asLines(voice.print(step)));
     return (
       subjects.includes(memberOf(expression, voice.name)) &&
-      isListed({ expression }) &&
-      (similar.length === 0 || interaction.is(THREW) || similar.some(isListed))
+      isListed(expression) &&
+      (similar.length === 0 || interaction.is(THREW) || similar.some((setup) => isListed(setup.expression)))
     );
   };
 }

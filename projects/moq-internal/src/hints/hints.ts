@@ -1,13 +1,16 @@
-import { isCall } from "../expressions/steps";
+import { isCall, type Step } from "../expressions/steps";
 import { rank } from "../failures/near-misses";
 import { hindrances, isRefusal } from "../failures/violations";
 import { errorText, nounOf, placeOf } from "../failures/wording";
 import { type Peer, peerBehind } from "../history/peer";
 import { settledValueOf } from "../history/step-results";
+import { inlineOnly } from "../printing/object-formatter";
 import type { Preset } from "../setups/preset";
 import { GUESSED, THREW } from "../tracking/invocation";
 import { timesText } from "../tracking/times";
 import type { Miss } from "./misses";
+
+const LONGEST_STEP = 300;
 
 /** What hints ask of a mock. */
 export interface Hinted extends Peer {
@@ -44,7 +47,7 @@ export class Hints {
     const notes = similar.length > 0 ? closestSetupOf(miss) : unusedSetupOf(miss);
     const cause = similar.length > 0 || isPatch(peer) ? "" : ", as it is not set up";
     return [
-      `${voice.print(expression)} ${isCall(expression) ? "" : "was read and "}${outcomeOf(miss)}${cause}`,
+      `${printStep(peer, expression)} ${isCall(expression) ? "" : "was read and "}${outcomeOf(miss)}${cause}`,
       ...[...notes, ...placeOf(journal.siteOf(interaction), "happened at")].map(indented),
     ].join("\n");
   }
@@ -61,7 +64,8 @@ function isPatch(peer: Peer): boolean {
 function outcomeOf({ peer, interaction, returned, thrown }: Miss): string {
   const { formatter } = peer.history.voice;
   const way = isPatch(peer) ? "went on to the original, which " : "";
-  if (interaction.is(THREW)) return !way && isRefusal(thrown) ? "was refused" : `${way}threw ${errorText(thrown, formatter)}`;
+  if (interaction.is(THREW))
+    return !way && isRefusal(thrown) ? "was refused" : `${way}threw ${errorText(thrown, formatter)}`;
   if (interaction.is(GUESSED)) return "gave a made-up function";
   return `${way}gave ${peerBehind(returned)?.origin?.parent === peer ? "a made-up mock" : formatter.formatInline(returned)}`;
 }
@@ -73,7 +77,8 @@ function closestSetupOf({ peer, expression, interaction, similar }: Miss): strin
   const { nearMisses } = peer.history.voice;
   const [{ candidate, notes }] = rank(candidates, (setup) => nearMisses.compare(expression, setup.expression), "first");
   const reasons = isLate(candidate) ? [`was made only after this ${nounOf(expression)}`] : obstaclesOf(candidate);
-  if (notes.length + reasons.length === 0) reasons.push("matches now, but did not answer then: was an argument changed since?");
+  if (notes.length + reasons.length === 0)
+    reasons.push("matches now, but did not answer then: was an argument changed since?");
   return [
     `closest setup: ${printSetup(peer, candidate)}`,
     ...notes,
@@ -98,5 +103,11 @@ function unusedSetupOf({ peer, setups }: Miss): string[] {
 function printSetup(peer: Peer, { source, answer, expression }: Preset): string {
   const child = source === "link" ? peerBehind(settledValueOf(answer!.value)) : undefined;
   const next = child?.origin?.parent === peer ? child.setups.all.at(-1) : undefined;
-  return next === undefined ? peer.history.voice.print(expression) : printSetup(child!, next);
+  return next === undefined ? printStep(peer, expression) : printSetup(child!, next);
+}
+
+/** A large argument, such as the command of an SDK, would crowd out the lines that say where it differs. */
+function printStep({ history: { voice } }: Peer, step: Step): string {
+  const text = voice.print(step);
+  return text.length <= LONGEST_STEP ? text : step.print(voice.name, inlineOnly(voice.formatter));
 }

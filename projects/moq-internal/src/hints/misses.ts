@@ -4,7 +4,18 @@ import { Preset } from "../setups/preset";
 import { type CallRecord, EVERY_MEMBER, type Interaction } from "../tracking/interaction";
 import { GUESSED, RELAYED, UNANSWERED } from "../tracking/invocation";
 
-/** A call or a read that no setup answered, and what it got instead. */
+/**
+ * A call or a read that no setup answered, and what it got instead.
+ *
+ * @example
+ * ```ts
+ * const describe = ({ args, returned }: Miss) => `${args.length} arguments, ${returned}`;
+ * const injectorConfig = new DefaultInjectorConfig([{ provide: Hints, useValue: { describe } }]);
+ * const add = new Mock<(a: number, b: number) => number>({ injectorConfig });
+ * add.object()(1, 2);
+ * expect(add.explain()).toContain("2 arguments, undefined");
+ * ```
+ */
 export interface Miss extends CallRecord {
   /** @internal */
   readonly peer: Peer;

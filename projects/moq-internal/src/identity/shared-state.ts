@@ -63,8 +63,7 @@ function createState() {
     onVerification: undefined as (() => void) | undefined,
     /** What a runner's entry knows of the running tests, for hints. It holds mocks, but only until their test ends. */
     testWatch: undefined as
-      | { readonly since: number; noteMiss(mock: object): void; beforeReset(mock: object): void }
-      | undefined,
+      { readonly since: number; noteMiss(mock: object): void; beforeReset(mock: object): void } | undefined,
     /** Whether hints are being written, during which no interaction counts. */
     isExplaining: false,
     /** What an entry keeps for each runner that it serves, as a test may load the entry again. */

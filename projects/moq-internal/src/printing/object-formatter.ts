@@ -64,6 +64,16 @@ export class ObjectFormatter {
   }
 }
 
+/** Has a formatter write each value as one short line. */
+export function inlineOnly(formatter: ObjectFormatter): ObjectFormatter {
+  const brief: Pick<ObjectFormatter, "format" | "formatCall" | "formatInline"> = {
+    format: (value) => formatter.formatInline(value),
+    formatInline: (value) => formatter.formatInline(value),
+    formatCall: (callee, args) => `${callee}(${args.map((arg) => formatter.formatInline(arg)).join(", ")})`,
+  };
+  return brief as ObjectFormatter;
+}
+
 const builtInFormat = ObjectFormatter.prototype.format;
 
 function print({ [WIRING]: { formatters = [] } }: ObjectFormatter, value: unknown, length: number): Doc {

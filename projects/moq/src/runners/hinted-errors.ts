@@ -9,7 +9,10 @@ export interface ErrorText {
 export function textOf(thrown: unknown): ErrorText | undefined {
   try {
     const { message, stack } = (mockBehind(thrown) ? {} : Object(thrown)) as Record<string, unknown>;
-    const text = { message: typeof message === "string" ? message : "", stack: typeof stack === "string" ? stack : undefined };
+    const text = {
+      message: typeof message === "string" ? message : "",
+      stack: typeof stack === "string" ? stack : undefined,
+    };
     return text.message || text.stack ? text : undefined;
   } catch {
     return undefined;

@@ -45,14 +45,16 @@ describe("in Jest 30", () => {
     expect(copy.stack).toBe(error.stack!.replace("broken", copy.message));
   });
 
-  it.each([
-    [["late", new Error('thrown: "late"')], 'thrown: "late"'],
-    [[undefined, new Error("stale")], "thrown: undefined"],
-    [Object.create(null), "thrown: an object"],
-    [new Mock().object(), "thrown: an object"],
-    [new Proxy({}, { get: () => JSON.parse("{") }), "thrown: an object"],
-    [{ message: "plain\n    at a.js:1:2" }, "plain"],
-  ].map((row) => () => row))("what is no error gets them too: %#", (row) => {
+  it.each(
+    [
+      [["late", new Error('thrown: "late"')], 'thrown: "late"'],
+      [[undefined, new Error("stale")], "thrown: undefined"],
+      [Object.create(null), "thrown: an object"],
+      [new Mock().object(), "thrown: an object"],
+      [new Proxy({}, { get: () => JSON.parse("{") }), "thrown: an object"],
+      [{ message: "plain\n    at a.js:1:2" }, "plain"],
+    ].map((row) => () => row),
+  )("what is no error gets them too: %#", (row) => {
     const [entry, words] = row();
     expect(run(miss, entry)[0].message).toContain(`${words}\n\nNo setup answered these:\n  ${HINT}`);
   });
@@ -100,7 +102,10 @@ describe("in Jest 30", () => {
 
 describe("in Jest 29", () => {
   it("a test ends after the other handlers, or at the next if it was skipped, and concurrent ones say so", async () => {
-    const [skipped, concurrent, plain] = [false, true, false].map((concurrent) => ({ concurrent, errors: [] as Error[] }));
+    const [skipped, concurrent, plain] = [false, true, false].map((concurrent) => ({
+      concurrent,
+      errors: [] as Error[],
+    }));
     const state: any = { rootDescribeBlock: { children: [skipped, { children: [concurrent] }, plain] } };
     connectJest({ [Symbol("other")]: 1, [Symbol("JEST_STATE_SYMBOL")]: state });
     expect(state.currentlyRunningTest).toBeNull();
@@ -133,7 +138,10 @@ describe("in Vitest", () => {
   const hinted = expect.objectContaining({ message: expect.stringContaining(HINT) });
 
   it("the first error of this attempt gets the hints", () => {
-    const errors = run({ result: { errors: [{ message: "earlier" }] } }, () => [{ message: "first" }, { message: "last" }]);
+    const errors = run({ result: { errors: [{ message: "earlier" }] } }, () => [
+      { message: "first" },
+      { message: "last" },
+    ]);
     expect(errors).toEqual([{ message: "earlier" }, hinted, { message: "last" }]);
   });
 
@@ -176,7 +184,12 @@ describe("in Jasmine", () => {
   it("the hints are written only when the debug log is read, and once", () => {
     const { push } = Array.prototype;
     const predicate = jest.fn(() => false);
-    const [entry] = logOf(() => new Mock<any>().setup((x) => x(It.Is(predicate))).returns(1).object()(2));
+    const [entry] = logOf(() =>
+      new Mock<any>()
+        .setup((x) => x(It.Is(predicate)))
+        .returns(1)
+        .object()(2),
+    );
     expect(predicate).toHaveBeenCalledTimes(1);
     expect(entry.message).toContain("instance(2) gave undefined");
     predicate.mockClear();
@@ -190,6 +203,8 @@ describe("in Jasmine", () => {
   });
 
   it("a refusal that the entry reports is not repeated", () => {
-    expect(logOf(() => finding({ behavior: "strict" }).object().find(2))[0].message).toBe("The mocks have nothing to add.");
+    expect(logOf(() => finding({ behavior: "strict" }).object().find(2))[0].message).toBe(
+      "The mocks have nothing to add.",
+    );
   });
 });
