@@ -90,6 +90,13 @@ describe("explain", () => {
     expect(linesOf(mock).slice(2)).toEqual(['  argument 1, at .key: expected "a", received "b"']);
   });
 
+  it("shows five differences at most", () => {
+    const mock = usersWith();
+    mock.setup((x) => x.find(..."abcdef")).returns(1);
+    mock.object().find(..."ABCDEF");
+    expect(linesOf(mock).slice(-2)).toEqual(['  argument 5: expected "e", received "E"', "  … and more differences"]);
+  });
+
   it("picks the closest of several setups", () => {
     const mock = usersWith();
     for (const args of [

@@ -11,6 +11,7 @@ import { timesText } from "../tracking/times";
 import type { Miss } from "./misses";
 
 const LONGEST_STEP = 300;
+const MOST_DIFFERENCES = 5;
 
 /** What hints ask of a mock. */
 export interface Hinted extends Peer {
@@ -43,7 +44,7 @@ export class Hints {
   /** The hint for one of the few misses that are listed: what it got, and then indented lines on why. */
   describe(miss: Miss): string {
     const { peer, expression, interaction, similar } = miss;
-    const { voice, journal } = peer.history;
+    const { journal } = peer.history;
     const notes = similar.length > 0 ? closestSetupOf(miss) : unusedSetupOf(miss);
     const cause = similar.length > 0 || isPatch(peer) ? "" : ", as it is not set up";
     return [
@@ -81,7 +82,8 @@ function closestSetupOf({ peer, expression, interaction, similar }: Miss): strin
     reasons.push("matches now, but did not answer then: was an argument changed since?");
   return [
     `closest setup: ${printSetup(peer, candidate)}`,
-    ...notes,
+    ...notes.slice(0, MOST_DIFFERENCES),
+    ...(notes.length > MOST_DIFFERENCES ? ["… and more differences"] : []),
     ...reasons.map((reason) => `that setup ${reason}`),
     ...placeOf(candidate.site, "set up at"),
   ];
