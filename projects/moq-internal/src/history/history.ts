@@ -129,6 +129,7 @@ export class History {
     const { lifecycle, setups, violations } = this.peer;
     lifecycle.sync();
     const { borrowed } = setups;
+    shared.testWatch?.beforeReset(this.peer);
     for (const interaction of this.journal.about(EVERY_MEMBER, false, 0)) {
       for (const preset of borrowed) preset.forget(interaction.id, interaction.flags);
       (this.former ??= new FormerResults()).add(interaction);
