@@ -8,7 +8,7 @@ export { shared } from "./identity/shared-state";
 export { resolveForwardRef } from "./injector/annotations";
 export { MockCore } from "./mock-core";
 export { together } from "./mock-groups";
-export { resetAllMocks } from "./mock/lifecycle";
+export { resetAllMocks, takeRearmedMocks } from "./mock/lifecycle";
 export { badInput, checkMockOptions } from "./options/checks";
 export { DEFAULT_TARGET } from "./options/mock-options";
 export { memberPath } from "./printing/member-path";

@@ -67,11 +67,7 @@ export class Model {
     const chosen = this.best(able.filter((setup) => setup.end !== "tap"));
     const ran = chosen ? [...taps, chosen] : taps;
     const charged = matching.filter(
-      (setup) =>
-        setup.expected &&
-        !ran.includes(setup) &&
-        (this.isAtBound(setup) || setup.runs < (setup.plays ?? Infinity)) &&
-        (setup.end === "tap" || !chosen?.expected),
+      (setup) => setup.expected && !ran.includes(setup) && (setup.end === "tap" || !chosen?.expected),
     );
     const refused = this.strict && !chosen;
     const answer = refused ? "refused" : chosen && [chosen.id, chosen.end === "series" ? chosen.runs : 0];

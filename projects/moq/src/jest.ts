@@ -4,7 +4,7 @@
  *
  * @packageDocumentation
  */
-import { afterAll, afterEach, expect, jest } from "@jest/globals";
+import { afterAll, afterEach, beforeEach, expect, jest } from "@jest/globals";
 import { setUpJest } from "./runners/jest-setup";
 
-setUpJest({ jest, expect, afterEach, afterAll });
+setUpJest({ jest, expect, beforeEach, afterEach, afterAll });

@@ -1,7 +1,7 @@
 import { shared } from "../identity/shared-state";
 import type { IComparison } from "./judge";
 import { countMatchers } from "./matcher-detection";
-import { requireSynchronous, rethrowMisuse } from "./user-code";
+import { cannotWait, requireSynchronous, rethrowMisuse } from "./user-code";
 
 interface AsymmetricMatcher {
   readonly $$typeof?: symbol;
@@ -11,9 +11,7 @@ interface AsymmetricMatcher {
 /** What Jest and Vitest mark their matchers with, and look for when they print one. */
 export const JEST_MATCHER: unique symbol = Symbol.for("jest.asymmetricMatcher");
 
-const ASYNCHRONOUS_MATCHER =
-  "Cannot wait for an asymmetric matcher that returns a promise, as a call is matched at once. " +
-  "Take the argument with It.Capture, and check it afterwards.";
+const ASYNCHRONOUS_MATCHER = cannotWait("Cannot wait for an asymmetric matcher");
 
 /** The comparison in which a runner's matcher is being asked, for the matchers of ours that are nested in it. */
 export function enclosingComparison(): IComparison | undefined {

@@ -7,8 +7,11 @@ import { EFFORT, spend } from "./effort";
 import type { EqualityRules, Fault, Judge } from "./judge";
 import { areComparable, isIterable, isOneShot, itemsOf, memberKeys, publicKeys, refuseLongList } from "./members";
 import { sameValueZero } from "./same-value";
+import { cannotWait, requireSynchronous } from "./user-code";
 
 type Rule = (actual: object, expected: object, judge: Judge) => number;
+
+const ASYNCHRONOUS_RULE = cannotWait("Cannot wait for an item of OBJECT_MATCHERS");
 
 // In Jest's sandbox each read of a global is slow.
 const { isArray } = Array;
@@ -50,7 +53,9 @@ function askObjectMatchers(actual: object, expected: object, { objectMatchers }:
   if (objectMatchers.length === 0 || typeof actual !== "object" || typeof expected !== "object") return undefined;
   for (const matcher of objectMatchers) {
     const verdict = matcher.matched(actual, expected);
-    if (verdict !== undefined) return Boolean(verdict);
+    if (verdict === undefined) continue;
+    requireSynchronous(verdict, ASYNCHRONOUS_RULE);
+    return Boolean(verdict);
   }
   return undefined;
 }

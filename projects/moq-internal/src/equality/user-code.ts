@@ -10,6 +10,11 @@ export function rethrowMisuse(error: unknown): void {
   if (error instanceof MockUsageError) throw error;
 }
 
+/** The message for a matcher that answers with a promise. */
+export function cannotWait(who: string): string {
+  return `${who} that returns a promise, as a call is matched at once. Take the argument with It.Capture, and check it afterwards.`;
+}
+
 /** Refuses an answer that is a promise: taken for a miss, it would let `Times.Never()` pass. */
 export function requireSynchronous(answer: unknown, message: string): void {
   if (!isThenable(answer)) return;

@@ -196,9 +196,7 @@ describe("the message for a predicate", () => {
   it("says that an async one gave a promise", () => {
     const [mock, log] = loose("log");
     log();
-    expect(failure(() => mock.verify(() => It.Is((async () => true) as never))).at(-1)).toBe(
-      "    the predicate returned [Promise] instead of true",
-    );
+    expect(() => mock.verify(() => It.Is((async () => true) as never))).toThrow("a predicate that returns a promise");
   });
 });
 

@@ -107,6 +107,7 @@ export class History {
     const { id, flags } = interaction;
     for (const preset of this.peer.setups.all) preset.forget(id, flags);
     this.peer.violations.forget(id);
+    this.peer.lifecycle.rearm();
     (this.former ??= new FormerResults()).add(interaction);
     interaction.mark(FORGOTTEN);
     shared.forgettings++;
@@ -122,6 +123,7 @@ export class History {
     this.journal.reset();
     violations.reset();
     for (const preset of setups.all) preset.forgetAll();
+    lifecycle.rearm();
     shared.forgettings++;
   }
 

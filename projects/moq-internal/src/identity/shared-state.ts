@@ -22,6 +22,8 @@ function createState() {
     forgettings: 0,
     /** The mocks that the next `Mock.verifyAll` looks at. No other mock is held anywhere, so they can be collected. */
     watchlist: new Set<object>(),
+    /** The mocks whose `expected` setups `resetCalls` has armed again. The next `Mock.verifyAll` checks those alone. */
+    rearmed: new Set<object>(),
     /** What runs after each interaction with any mock, for `verifyEventually`. */
     waiting: [] as readonly (() => void)[],
     /** A matcher may touch a mock. If that made `verifyEventually` look again, the looks would never end. */

@@ -38,13 +38,11 @@ describe("It.Is", () => {
         It.Is((n: any) => n),
       ),
     ).toEqual(["expected It.Is((n) => n), received 1; the predicate returned 1 instead of true"]);
-    const rejection = Promise.reject(new Error("late"));
-    expect(
-      differences(
-        1,
-        It.Is((): any => rejection),
-      ),
-    ).toEqual(["expected It.Is(() => rejection), received 1; the predicate returned [Promise] instead of true"]);
+  });
+
+  it("refuses a promise, and handles its rejection", () => {
+    const matcher = It.Is((): any => Promise.reject(new Error("late")));
+    expect(refusal(() => equal(1, matcher)).message).toContain(ADVICE);
   });
 
   it.each<[string, unknown, string]>([

@@ -1,6 +1,6 @@
 import type { IExplanation } from "../equality/judge";
 import type { MatcherRule } from "../equality/matcher-rule";
-import { requireSynchronous, rethrowMisuse } from "../equality/user-code";
+import { cannotWait, requireSynchronous, rethrowMisuse } from "../equality/user-code";
 import { MockUsageError } from "../errors/errors";
 import { isObject } from "../identity/brands";
 import { oneLine } from "../printing/text";
@@ -12,9 +12,7 @@ interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
 }
 
-const ASYNCHRONOUS_PREDICATE =
-  "It.Matches cannot wait for a predicate that returns a promise, as a call is matched at once. " +
-  "Take the argument with It.Capture, and check it afterwards.";
+const ASYNCHRONOUS_PREDICATE = cannotWait("It.Matches cannot wait for a predicate");
 const ASYNCHRONOUS_SCHEMA =
   "It.Conforms cannot wait for an asynchronous schema, as a call is matched at once. " +
   "Use a synchronous schema, or take the argument with It.Capture and validate it afterwards.";

@@ -2,7 +2,7 @@
 import { CaptureLog } from "../equality/captures";
 import type { EqualityOptions } from "../equality/equality-options";
 import { type Matcher, type MatcherRule, RULE } from "../equality/matcher-rule";
-import { rethrowMisuse } from "../equality/user-code";
+import { cannotWait, requireSynchronous, rethrowMisuse } from "../equality/user-code";
 import { blameCaller, type EntryPoint, misuse } from "../errors/errors";
 import { type LambdaStep, lambdaStepOf } from "../identity/brands";
 import type { AbstractType } from "../injector/providers";
@@ -53,7 +53,8 @@ export class It<P> {
   constructor(readonly predicate: IPredicate<P>) {}
 
   /**
-   * Matches where the predicate returns `true` or nothing, so that it may assert instead. A throw is a miss.
+   * Matches where the predicate returns `true` or nothing, so that it may assert instead. A throw is a miss, and a
+   * promise is a `MockUsageError`.
    *
    * @example
    * ```ts
@@ -462,6 +463,7 @@ export class It<P> {
     if ((this as Matcher)[RULE] !== undefined) return this.predicate(instance as P);
     try {
       const answer: unknown = this.predicate(instance as P);
+      if (typeof answer === "object") requireSynchronous(answer, cannotWait("It.Is cannot wait for a predicate"));
       return answer === true || answer === undefined;
     } catch (error) {
       rethrowMisuse(error);

@@ -12,8 +12,15 @@ export function takeWatchedMocks(): object[] {
   return mocks;
 }
 
+export function takeRearmedMocks(): object[] {
+  const mocks = [...shared.rearmed];
+  shared.rearmed.clear();
+  return mocks;
+}
+
 export function resetAllMocks(): void {
   takeWatchedMocks();
+  takeRearmedMocks();
   shared.resets++;
   shared.forgettings++;
 }
@@ -70,13 +77,23 @@ export class Lifecycle {
     this.enlist();
   }
 
+  /** Has the mock's expectations checked again, whether or not it is used again. */
+  rearm(): void {
+    if (this.demanding && !this.isExempt) shared.rearmed.add(this.owner);
+  }
+
   reset(): void {
     this.resets = shared.resets;
     this.touchedIn = -1;
     this.demanding = false;
     shared.watchlist.delete(this.owner);
+    shared.rearmed.delete(this.owner);
     shared.forgettings++;
     for (const part of this.state) part.reset();
+  }
+
+  private get isExempt(): boolean {
+    return this.root?.isExempt ?? this.exempt;
   }
 
   private enlist(): void {

@@ -1,6 +1,14 @@
 import { enter } from "../errors/boundary";
+import { mockIdentityOf } from "../identity/brands";
 import { type IPlayable, PlayableUpdateReason } from "../mock/playable";
 import { badInput, checkCount } from "../options/checks";
+
+const SPENT: unique symbol = Symbol.for("moq.ts/spent");
+
+/** Whether a playable has run out, and is not only pausing. One of the user's own cannot say. */
+export function isSpent(playable: IPlayable | undefined): boolean {
+  return mockIdentityOf(playable) === undefined && (playable as { [SPENT]?: boolean } | undefined)?.[SPENT] === true;
+}
 
 // The methods are arrow functions, as users of moq.ts may take them off their object.
 
@@ -14,6 +22,11 @@ import { badInput, checkCount } from "../options/checks";
  */
 export class PlayableExactly implements IPlayable {
   constructor(private left: number) {}
+
+  /** @internal */
+  get [SPENT](): boolean {
+    return this.left <= 0;
+  }
 
   readonly isPlayable = (): boolean => this.left > 0;
 
@@ -58,6 +71,11 @@ export class PlayableAlways implements IPlayable {
  * ```
  */
 export class PlayableNever implements IPlayable {
+  /** @internal */
+  get [SPENT](): boolean {
+    return true;
+  }
+
   readonly isPlayable = (): boolean => false;
   readonly update = (): void => undefined;
 }
@@ -74,6 +92,11 @@ export class PlayableSequence implements IPlayable {
   private position = 0;
 
   constructor(private readonly sequence: boolean[]) {}
+
+  /** @internal */
+  get [SPENT](): boolean {
+    return this.position >= this.sequence.length;
+  }
 
   readonly isPlayable = (): boolean => this.sequence[this.position] ?? false;
 

@@ -45,7 +45,14 @@ export class PresetPlayer {
       const hasPlayable = admitted && preset.playable !== undefined;
       if (!wanted && !hasPlayable && preset.expected === undefined) continue;
       const mark = markCaptures();
-      const matches = preset.expression.matches(invocation.expression, this.matcher);
+      let matches: boolean;
+      try {
+        matches = preset.expression.matches(invocation.expression, this.matcher);
+      } catch (error) {
+        // The code under test may swallow the error, and no expectation has counted the interaction.
+        for (const each of candidates) each.missBecauseOf(error);
+        throw error;
+      }
       if (matches && wanted && preset.canAnswer) {
         commitCaptures(mark, invocation.id);
         if (preset.isTap) (audience ??= new Audience()).taps.push(preset);
@@ -53,7 +60,7 @@ export class PresetPlayer {
       } else {
         dropCaptures(mark);
         if (!matches) continue;
-        const stillCounts = preset.expected !== undefined && (preset.isAtBound || preset.isPlayable);
+        const stillCounts = preset.expected !== undefined && preset.isListening;
         if (stillCounts) (audience ??= new Audience()).missed.push(preset);
       }
       if (hasPlayable) (audience ??= new Audience()).playables.push(preset);

@@ -5,6 +5,7 @@ import type { IPlayable } from "../mock/playable";
 import { ACCOUNTABLE, ANSWERER_BIT, STUBBED } from "../tracking/invocation";
 import type { Times } from "../tracking/times";
 import type { Answer } from "./answers";
+import { isSpent } from "./play-times";
 
 /** Where a setup comes from: the user's `setup`, a step before the last of a chain, or a partial. */
 export type PresetSource = "setup" | "link" | "partial";
@@ -33,6 +34,8 @@ export class Preset {
   answered = 0;
   /** Also counts the matching interactions that it did not answer, unless another expectation did. */
   matched = 0;
+  /** Why the counts of an expectation cannot be trusted. */
+  doubt: string | undefined = undefined;
   /** The count at which `Mock.verifyAll` last reported it. */
   reportedAt = -1;
   /** The counted interactions whose flags do not name it as their answerer, and whether it ran for them as a tap. */
@@ -70,12 +73,22 @@ export class Preset {
     return this.playable === undefined || Boolean(leave(() => this.playable!.isPlayable()));
   }
 
+  /** Whether it counts a matching interaction that it does not answer. */
+  get isListening(): boolean {
+    return this.isAtBound || this.isPlayable || isSpent(this.playable);
+  }
+
   get canAnswer(): boolean {
     return (this.isTap || !this.retired) && this.answer!.left !== 0 && !this.isAtBound && this.isPlayable;
   }
 
   get isUsed(): boolean {
     return this.answered > 0 || [...(this.probed?.values() ?? [])].some((wasAskedFor) => wasAskedFor());
+  }
+
+  missBecauseOf(error: unknown): void {
+    if (this.expected === undefined || this.expected.most === Infinity) return;
+    this.doubt = `cannot be checked, as matching an interaction threw.\n${Object(error).message ?? ""}`;
   }
 
   /** Takes an interaction out of the counts, if it is in them. */
@@ -90,6 +103,6 @@ export class Preset {
   forgetAll(): void {
     this.answered = this.matched = 0;
     this.reportedAt = -1;
-    this.overheard = this.probed = undefined;
+    this.overheard = this.probed = this.doubt = undefined;
   }
 }

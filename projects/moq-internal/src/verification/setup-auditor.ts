@@ -33,12 +33,12 @@ export class SetupAuditor {
   ) {}
 
   /** With `onlyUnreported`, a failure is given once, and again only if its count has changed. */
-  failures(onlyUnreported: boolean): PendingFailure[] {
+  failures(onlyUnreported: boolean, onlyExpected = false): PendingFailure[] {
     const failures: PendingFailure[] = [];
     for (const preset of this.setups.all) {
-      if (preset.optional || preset.source === "link") continue;
+      if (preset.optional || preset.source === "link" || (onlyExpected && preset.expected === undefined)) continue;
       const tally = this.tallyOf(preset);
-      const verdict = verdictOn(preset, tally.count) ?? tally.doubt;
+      const verdict = verdictOn(preset, tally.count) ?? tally.doubt ?? preset.doubt;
       if (verdict === undefined || (onlyUnreported && preset.reportedAt === tally.count)) continue;
       if (onlyUnreported) preset.reportedAt = tally.count;
       failures.push(() => this.explain(preset, verdict, tally));

@@ -4,7 +4,7 @@ import { errorFor } from "../failures/failure-formatter";
 import type { Voice } from "../failures/voice";
 import { Detours } from "../history/detours";
 import { familyOf, type Peer } from "../history/peer";
-import { isStrict, takeWatchedMocks } from "../mock/lifecycle";
+import { isStrict, takeRearmedMocks, takeWatchedMocks } from "../mock/lifecycle";
 import { SetupAuditor } from "./setup-auditor";
 
 /** The failures of one mock and its children. */
@@ -46,20 +46,21 @@ export function verifyAllOf(roots: readonly Peer[]): void {
 }
 
 /** The same for after a test, where a mock's setups count only if it is strict or has an expectation. */
-export function verifyDemandsOf(roots: readonly Peer[], onlyUnreported: boolean): void {
+export function verifyDemandsOf(roots: readonly Peer[], onlyUnreported: boolean, rearmed?: readonly Peer[]): void {
   const demanding = new Set(roots.filter((root) => isStrict(root.options) || hasExpectations(root)));
-  check(roots, (peer, root) => demanding.has(root) || isStrict(peer.options), onlyUnreported);
+  check(roots, (peer, root) => demanding.has(root) || isStrict(peer.options), onlyUnreported, rearmed);
 }
 
 /** The work of `Mock.verifyAll`. */
 export function verifyWatchedMocks(): void {
-  verifyDemandsOf(takeWatchedMocks() as Peer[], true);
+  verifyDemandsOf(takeWatchedMocks() as Peer[], true, takeRearmedMocks() as Peer[]);
 }
 
 function check(
   roots: readonly Peer[],
   countsSetups: (peer: Peer, root: Peer) => boolean,
   onlyUnreported: boolean,
+  rearmed: readonly Peer[] = [],
 ): void {
   // A mock of the user's own making may be a root and a child, or the child of two.
   const rootOf = new Map<Peer, Peer>();
@@ -76,6 +77,11 @@ function check(
     const auditor = new SetupAuditor(peer.setups, peer.history, detours);
     unmet.push({ voice, failures: auditor.failures(onlyUnreported) });
     audited.push(auditor);
+  }
+  for (const peer of rearmed) {
+    if (rootOf.has(peer)) continue;
+    const auditor = new SetupAuditor(peer.setups, peer.history, detours);
+    unmet.push({ voice: peer.history.voice, failures: auditor.failures(onlyUnreported, true) });
   }
   // Violations come first, as the unused setups are often only what came of them.
   report([...violations, ...unmet]);

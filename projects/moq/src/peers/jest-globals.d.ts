@@ -3,5 +3,6 @@ import type { Jest } from "../runners/jest-setup";
 
 export const jest: Jest["jest"];
 export const expect: Jest["expect"];
+export const beforeEach: Jest["beforeEach"];
 export const afterEach: Jest["afterEach"];
 export const afterAll: Jest["afterAll"];

@@ -1,5 +1,11 @@
 import type { ISpyAdapter } from "../../../moq-internal/src/index";
-import { enter, onVerification, shared, verifyWatchedMocks } from "../../../moq-internal/src/private-export";
+import {
+  enter,
+  onVerification,
+  shared,
+  takeRearmedMocks,
+  verifyWatchedMocks,
+} from "../../../moq-internal/src/private-export";
 import { restoreAllPatches } from "../patches/patch";
 
 /** Gives every new mock a runner's adapter, and has each verification counted. */
@@ -7,6 +13,16 @@ export function connect(adapter: ISpyAdapter, countAssertion: () => void): void 
   shared.spyAdapter = adapter;
   // As the library's own work, which a patched built-in does not record.
   onVerification(() => enter(countAssertion, countAssertion));
+}
+
+/** A `resetCalls` in an after-hook tidies up, and leaves nothing owed by what comes next. */
+export function startTest(): void {
+  enter(startTest, takeRearmedMocks);
+}
+
+export function endFile(): void {
+  startTest();
+  endTest();
 }
 
 /** The work of `Mock.restoreAll` and `Mock.verifyAll`, each whatever the other throws. It counts as no assertion. */

@@ -1,5 +1,5 @@
 import { MockUsageError } from "../../../moq-internal/src/index";
-import { connect, endTest } from "./hooks";
+import { connect, endTest, startTest } from "./hooks";
 import { jasmineAdapter, type JasmineSpy, type RealJasmineSpy, type SpyOn } from "./jasmine-spy";
 import { printFunctionMock } from "./printing";
 import { RUNNER_SPY } from "./runner-spy";
@@ -45,6 +45,7 @@ export function setUpJasmine(host: object): void {
   connect(adapter, () => isInSpec && expect().nothing());
   runner.beforeEach(() => {
     isInSpec = true;
+    startTest();
     jasmine.addCustomObjectFormatter(printFunctionMock);
   });
   runner.afterEach(() => {

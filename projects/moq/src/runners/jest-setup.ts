@@ -1,6 +1,6 @@
 import { shared } from "../../../moq-internal/src/private-export";
 import { countAssertion, type CountingExpect } from "./assertion-count";
-import { connect, endTest } from "./hooks";
+import { connect, endFile, endTest, startTest } from "./hooks";
 import { type Mocker, mockFunctionAdapter } from "./mock-function";
 import { type Serializer, SNAPSHOT_SERIALIZER } from "./printing";
 
@@ -11,11 +11,12 @@ export interface Expect extends CountingExpect {
 export interface Jest {
   readonly jest: Mocker;
   readonly expect: Expect;
+  beforeEach?(hook: () => void): void;
   afterEach(hook: () => void): void;
   afterAll(hook: () => void): void;
 }
 
-export function setUpJest({ jest, expect, afterEach, afterAll }: Jest): void {
+export function setUpJest({ jest, expect, beforeEach, afterEach, afterAll }: Jest): void {
   // After `jest.resetModules()` a test may load this again, and Jest refuses a hook from within a test.
   if (shared.runners.has(afterEach)) return;
   shared.runners.set(afterEach, true);
@@ -28,7 +29,8 @@ export function setUpJest({ jest, expect, afterEach, afterAll }: Jest): void {
     () => countAssertion(expect),
   );
   expect.addSnapshotSerializer(SNAPSHOT_SERIALIZER);
+  beforeEach?.(startTest);
   afterEach(endTest);
   // A concurrent test gets no `afterEach`.
-  afterAll(endTest);
+  afterAll(endFile);
 }

@@ -1,6 +1,6 @@
 import { mockBehind, shared } from "../../../moq-internal/src/private-export";
 import { countAssertion } from "./assertion-count";
-import { connect, endTest } from "./hooks";
+import { connect, endFile, endTest, startTest } from "./hooks";
 import type { Expect } from "./jest-setup";
 import { type Mocker, mockFunctionAdapter, type RealMockFunction } from "./mock-function";
 import { SNAPSHOT_SERIALIZER } from "./printing";
@@ -34,6 +34,7 @@ export function setUpVitest(vitest: Vitest): void {
 function addHooks(vitest: Vitest, running: Set<TestContext>): void {
   // Vitest reads this parameter's source for fixtures, and demands that it is destructured.
   vitest.beforeEach(({ task, onTestFinished }) => {
+    if (running.size === 0) startTest();
     running.add(task.context);
     // Unlike `afterEach`, this runs even when another hook has failed.
     onTestFinished(() => {
@@ -42,7 +43,7 @@ function addHooks(vitest: Vitest, running: Set<TestContext>): void {
       if (running.size === 0) endTest();
     });
   });
-  vitest.afterAll(() => endTest());
+  vitest.afterAll(() => endFile());
 }
 
 function serve(vitest: Vitest): Set<TestContext> {
