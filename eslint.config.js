@@ -27,6 +27,7 @@ const LAYERS = [
   "failures",
   "history",
   "auto-mocking",
+  "audit",
   "verification",
   "spies",
   "members",

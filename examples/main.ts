@@ -13,6 +13,9 @@ import {
 import { ConstantEqualityComparer } from "moq.ts/internal";
 import { Checkout, type Mailer, Money, type Prices, type Shop } from "./checkout";
 
+// Refuses any check that could not fail.
+Mock.options = { audit: true };
+
 // A custom object matcher: two sums are equal if their cents are, however they are formatted.
 const byCents: IObjectMatcher = {
   matched: (actual, expected) =>

@@ -29,6 +29,11 @@ const consoleModule = (file) => `
   const write = (chunk, _encoding, done) => done(appendFileSync(${JSON.stringify(file)}, chunk));
   module.exports = new (require("node:console").Console)(new (require("node:stream").Writable)({ write }));`;
 
+const AUDIT_ON = 'require("moq.ts").Mock.options = { audit: true };';
+
+/** The audit looks only at a check whose `Times` accepts no call, so the other examples need not run with it. */
+const canMeetTheAudit = ({ block }) => /\bTimes\b/.test(block.code);
+
 /** Writes the files that the runner needs, and returns the one to run. Nothing added here moves a line of code. */
 function writeTest(example) {
   const { commonJs, oneTest, jsdom } = RUNNERS[example.runner];
@@ -39,7 +44,7 @@ function writeTest(example) {
   const docblock = example.jsdom ? `/** ${jsdom} */ ` : "";
   const testFile = `${stem}.test.${extension}`;
 
-  write(`${stem}.console.cjs`, consoleModule(`${stem}.output`));
+  write(`${stem}.console.cjs`, consoleModule(`${stem}.output`) + (example.audit ? AUDIT_ON : ""));
   const logged = commonJs
     ? `"use strict"; const console = require(${sibling("console.cjs")}); ${code}`
     : `import console from ${sibling("console.cjs")}; ${code}`;
@@ -63,10 +68,16 @@ function writeTest(example) {
 async function checkGroup(examples, directory) {
   write(path.join(directory, "package.json"), "{}");
   for (const { stem, source } of examples) write(`${stem}.ts`, source);
+  const audited = examples.filter(canMeetTheAudit);
+  const runs = [...examples, ...audited.map((each) => ({ ...each, stem: `${each.stem}-audited`, audit: true }))];
   // The runner works in its own process while this one checks the types.
-  const running = RUNNERS[examples[0].runner].run(examples.map(writeTest), directory);
+  const running = RUNNERS[examples[0].runner].run(runs.map(writeTest), directory);
   const errors = typeErrors(examples);
   const failures = await running;
+  for (const [place, example] of audited.entries()) {
+    const own = failures[examples.indexOf(example)];
+    if (own.length === 0) own.push(...failures[examples.length + place].map((text) => `With audit: true, ${text}`));
+  }
   return examples.map(({ block, stem, unknownWords, skipsTests }, index) => ({
     block,
     output: read(`${stem}.output`) ?? "",

@@ -16,7 +16,11 @@ const RUNNER_TESTS = {
   node: (value) => `${nodeAssert} import { it } from "node:test"; it("a", () => assert.equal(${value}, 1));`,
 };
 
+const cannotFail = (options) =>
+  `import { Mock, Times } from "moq.ts";\nnew Mock<(a: object) => void>(${options}).verify((x) => x({}), Times.Never());`;
+
 const RIGHT = [
+  ["a check that turns the audit off", fence("ts", cannotFail("{ audit: false }"))],
   ["a block that uses the package", fence("ts", 'import { Mock } from "moq.ts";\nexpect(new Mock()).toBeDefined();')],
   ["a block that awaits", fence("ts", "expect(await Promise.resolve(1)).toBe(1);")],
   ["a block with a DOM", fence("ts jsdom", 'expect(document.body.tagName).toBe("BODY");')],
@@ -30,6 +34,11 @@ const RIGHT = [
 ];
 
 const WRONG = [
+  ...["jest", "jest-esm", "vitest", "node"].map((runner) => [
+    `a check that the audit refuses in ${runner}`,
+    /With audit: true[^]*can match no call/,
+    fence(`ts ${runner}`, cannotFail("")),
+  ]),
   ["a type error, with its line", /page\.md:4: TS2322/, `Text\n\n${fence("ts", 'const a: number = "1";')}`],
   ["a missing import", /Cannot find name 'Mock'/, fence("ts", "new Mock();")],
   ["a failing assertion, with its line", /Received: 1[^]*page\.md:3/, fence("ts", "const a = 1;\nexpect(a).toBe(2);")],

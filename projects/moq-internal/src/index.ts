@@ -4,6 +4,7 @@
  *
  * @packageDocumentation
  */
+export { Audit } from "./audit/audit";
 export { AutoMockFactory, AutoMockInjectorConfig, AutoMockOptionsBuilder } from "./auto-mocking/auto-mock-factory";
 export { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 export { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
@@ -53,6 +54,7 @@ export type {
   Ordered,
   StandardSchema,
 } from "./matchers/matcher-types";
+export type { AuditedCheck } from "./mock/audited-check";
 export type { EventuallyOptions, IMock, ISequenceVerifier, NoOtherCallsOptions } from "./mock/mock";
 export { type IPlayable, PlayableUpdateReason } from "./mock/playable";
 export type { DelayOptions, IPresetBuilder, PromisedType } from "./mock/preset-builder";

@@ -1,3 +1,4 @@
+import { Audit } from "./audit/audit";
 import { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 import { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
 import { SetupRecorder } from "./auto-mocking/setup-recorder";
@@ -37,6 +38,7 @@ import { EXPRESSION_KEEPER } from "./tracking/expression-keeper";
 import { ROUTE } from "./tracking/handler";
 import type { Invocation } from "./tracking/invocation";
 import { type Journal, NO_JOURNAL, TrackerJournal } from "./tracking/journal";
+import { reflectorFor } from "./tracking/making";
 import { PROBED_MEMBERS } from "./tracking/probed-members";
 import { Tracker } from "./tracking/tracker";
 
@@ -87,7 +89,7 @@ export class MockParts implements RouteParts {
   }
 
   get reflector(): ExpressionReflector {
-    return (this.made.reflector ??= this.unit(EXPRESSION_REFLECTOR));
+    return (this.made.reflector ??= reflectorFor(this, this.unit(EXPRESSION_REFLECTOR)));
   }
 
   get matcher(): ArgumentsMatcher {
@@ -170,6 +172,10 @@ export class MockParts implements RouteParts {
     return (this.made.history ??= this.lifecycle.own(
       new History(this, this.journal, this.matcher, this.probes, this.voice),
     ));
+  }
+
+  get audit(): Audit {
+    return this.unit(Audit);
   }
 
   intercept(invocation: Invocation): unknown {

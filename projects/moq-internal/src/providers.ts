@@ -1,3 +1,4 @@
+import { Audit, auditFor } from "./audit/audit";
 import {
   AutoMockFactory,
   AutoMockInjectorConfig,
@@ -89,6 +90,7 @@ const UNITS: readonly StaticProvider[] = [
   computed(EXPRESSION_KEEPER, keeperFor, [MOCK_OPTIONS]),
   computed(Tracker, ({ lifecycle }) => trackerOf(lifecycle), [PARTS]),
   computed(Verifier, ({ history }) => verifierOf(history), [PARTS]),
+  computed(Audit, auditFor, [PARTS, OBJECT_MATCHERS]),
 
   // Messages
   list(OBJECT_FORMATTERS),

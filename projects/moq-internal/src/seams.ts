@@ -1,3 +1,4 @@
+import { Audit } from "./audit/audit";
 import { AutoMockFactory, AutoMockInjectorConfig, AutoMockOptionsBuilder } from "./auto-mocking/auto-mock-factory";
 import { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 import { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
@@ -30,6 +31,7 @@ import { Verifier } from "./verification/verifier";
 
 const TEXT = ofType("string", "a string");
 const A_MOCK: Result = { needed: "a mock", test: (result) => peerOf(result) !== undefined };
+const REASON: Result = { needed: "a string or undefined", test: (result) => result === undefined || TEXT.test(result) };
 const STEPS = arrayOf("expressions", (step) => isStep(step) || isIt(step));
 const REFLECTOR = methods({ reflect: STEPS });
 const PROMISE_FACTORY = callable("a function that makes a promise of a value");
@@ -131,6 +133,7 @@ const SEAMS: readonly (readonly [token: object, name: string, fit: Fitter])[] = 
     ),
   ],
   [Verifier, "Verifier", methods({ test: AT_ONCE })],
+  [Audit, "Audit", methods({ examine: REASON })],
 
   [OBJECT_FORMATTERS, "OBJECT_FORMATTERS", listWith("format")],
   [ObjectFormatter, "ObjectFormatter", methods({ format: TEXT, formatCall: TEXT, formatInline: TEXT })],

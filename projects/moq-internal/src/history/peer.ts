@@ -3,6 +3,7 @@ import type { Violations } from "../failures/violations";
 import { mockIdentityOf } from "../identity/brands";
 import { InjectionToken } from "../injector/injection-token";
 import { declareSeam } from "../injector/seam";
+import type { AuditedCheck } from "../mock/audited-check";
 import type { IMock } from "../mock/mock";
 import { badInput } from "../options/checks";
 import type { IMockOptions } from "../options/mock-options";
@@ -25,6 +26,7 @@ export interface Peer extends SetupOwner {
   readonly history: History;
   readonly violations: Violations;
   readonly children: Children;
+  readonly audit: { examine(check: AuditedCheck): string | undefined };
   /** `undefined` for a mock that is no child. */
   origin: Origin | undefined;
   intercept(invocation: Invocation): unknown;

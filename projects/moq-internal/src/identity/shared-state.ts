@@ -44,6 +44,13 @@ function createState() {
     /** What is known of each error that has refused an interaction. It may pass through other mocks on its way out. */
     refusals: new WeakMap<object, unknown>(),
 
+    /** The run of the lambda that ended in each step, under the option `audit`. A `Verifier` is given only the steps. */
+    makings: new WeakMap<object, unknown>(),
+    /** What takes the interactions with all mocks while such a lambda runs, so that its second run touches none. */
+    bypass: undefined as unknown,
+    /** The text of each matcher that was turned into one, as the audit cannot tell that from any other string. */
+    matcherTexts: new Set<string>(),
+
     /** Stands for the arguments of `It.AnyCall`, and is known by its identity. */
     anyArguments: Object.freeze([]) as readonly unknown[],
     /** The target of a mock that was given none, which is known by its identity too. */

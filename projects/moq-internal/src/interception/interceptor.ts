@@ -7,6 +7,7 @@ import type { PresetPlayer } from "../setups/preset-player";
 import type { IInteractionHandler } from "../tracking/handler";
 import { type Invocation, PASS, RETURNED, THREW } from "../tracking/invocation";
 import type { Journal } from "../tracking/journal";
+import type { Bypass } from "../tracking/making";
 
 /** Records an interaction, sends it along the route, and records what came of it. */
 export class Interceptor {
@@ -18,6 +19,7 @@ export class Interceptor {
   ) {}
 
   intercept(invocation: Invocation): unknown {
+    if (shared.bypass !== undefined) return (shared.bypass as Bypass)(this, invocation);
     // Not through `enter`, as code that calls itself through a mock pays for each frame on every level.
     const outer = runAsLibrary(true);
     try {

@@ -2,6 +2,7 @@ import { enclosingComparison, JEST_MATCHER } from "../equality/asymmetric-matche
 import { Comparison } from "../equality/comparison";
 import type { EqualityRules } from "../equality/judge";
 import { type Matcher, type MatcherRule, RULE } from "../equality/matcher-rule";
+import { shared } from "../identity/shared-state";
 import { prettyPrint } from "../printing/pretty-print";
 import { DESCRIBE, MATCHER_BRAND, type MatcherDescription } from "../values/roles";
 import { describePredicate } from "./rule-helpers";
@@ -25,8 +26,14 @@ function asymmetricMatch(this: Matcher, value: unknown): boolean {
   return this.test(value);
 }
 
-function toString(this: Matcher): string {
+function print(this: Matcher): string {
   return prettyPrint(this, { width: Infinity });
+}
+
+function toString(this: Matcher): string {
+  const text = print.call(this);
+  shared.matcherTexts.add(text);
+  return text;
 }
 
 /** Makes matchers known to our printer and to the runners. None of it is for users, so the class does not declare it. */
@@ -37,8 +44,8 @@ export function installMatcherProtocols(prototype: object): void {
     $$typeof: JEST_MATCHER,
     asymmetricMatch,
     toString,
-    toAsymmetricMatcher: toString,
-    jasmineToString: toString,
+    toAsymmetricMatcher: print,
+    jasmineToString: print,
   };
   for (const key of Reflect.ownKeys(members)) {
     Object.defineProperty(prototype, key, { value: Reflect.get(members, key), writable: true, configurable: true });

@@ -34,7 +34,7 @@ export interface IMockOptions<T> {
   tracking?: boolean;
   /** Adds the file and line of every setup and call to messages. */
   trace?: boolean;
-  /** Refuses a check that passes with no matching call, where that proves nothing. */
+  /** Refuses a check that passes with no matching call, where that proves nothing. Its lambda may run twice. */
   audit?: boolean;
 }
 

@@ -9,6 +9,7 @@ import type { IMock } from "../mock/mock";
 import type { IPlayable } from "../mock/playable";
 import type { DelayOptions, IPresetBuilder } from "../mock/preset-builder";
 import { badInput, millisecondsIn } from "../options/checks";
+import { makingOf } from "../tracking/making";
 import { checkedTimes, type Times } from "../tracking/times";
 import { type Answer, Computes, Mimics, Returns, ReturnsInOrder, Throws } from "./answers";
 import type { AsyncAnswers } from "./async-answers";
@@ -114,6 +115,7 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
     return this.attempt(this.expected, () => {
       const { preset, owner } = this;
       preset.expected = checkedTimes("expected", times);
+      makingOf(preset.expression)?.prepare(preset.expected);
       preset.expectedAfter = shared.interactions;
       preset.site ??= new CallSite(this.expected);
       owner.lifecycle.demand();

@@ -27,6 +27,8 @@ export function timesText(count: number): string {
 export class Times {
   /** @internal The most that a built-in `Times` accepts. A user's own has no known bound. */
   most: number | undefined = undefined;
+  /** @internal It is `Times.Exactly(0)`, which tells the audit that a check is meant as written. */
+  declare isLiteral?: boolean;
 
   /** `message` completes the sentence "… was expected". */
   constructor(
@@ -81,9 +83,12 @@ export class Times {
     });
   }
 
+  /** `Exactly(0)` is `Never` that tells the audit that the check is meant as written. */
   static Exactly(callCount: number): Times {
     enter(Times.Exactly, () => checkCount("Times.Exactly", callCount));
-    return bounded(callCount, callCount, timesText(callCount));
+    const times = bounded(callCount, callCount, timesText(callCount));
+    if (callCount === 0) times.isLiteral = true;
+    return times;
   }
 
   static Never(): Times {

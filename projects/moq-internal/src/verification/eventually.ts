@@ -1,3 +1,4 @@
+import { auditCheck } from "../audit/audit";
 import { enter, leave } from "../errors/boundary";
 import type { CallSite } from "../errors/call-site";
 import type { Chain } from "../expressions/steps";
@@ -7,6 +8,7 @@ import { search } from "../history/search";
 import { shared } from "../identity/shared-state";
 import { timers } from "../setups/promises";
 import type { CallRecord } from "../tracking/interaction";
+import { makingOf } from "../tracking/making";
 import { accepts, type Times } from "../tracking/times";
 import { explainCount } from "./miss-explainer";
 import { RunningCount } from "./running-count";
@@ -22,6 +24,7 @@ export interface Awaiting {
 
 /** The work of `verifyEventually`. It looks again after each interaction with any mock, and so needs no polling. */
 export function eventually(awaiting: Awaiting): Promise<CallRecord | undefined> {
+  makingOf(awaiting.chain.pattern)?.prepare(awaiting.times);
   return new Promise((resolve, reject) => {
     // Taken together, as a test may swap the timers meanwhile.
     const { setTimeout, clearTimeout } = timers;
@@ -84,6 +87,7 @@ function settled(awaiting: Awaiting, running: RunningCount, timedOut: boolean): 
     throw errorFor([() => explainCount(found, times, period)], history.voice.failureFormatter);
   }
   if (verdict === "open") return void running.restart();
+  if (matches.length === 0) auditCheck(history.peer, chain, times);
   found.trail.markVerified(matches);
   return matches;
 }

@@ -1,3 +1,4 @@
+import { auditCheck } from "../audit/audit";
 import { type Failure, type FailureSection, sectionOf } from "../failures/failure";
 import { errorFor } from "../failures/failure-formatter";
 import { countVerdict } from "../failures/wording";
@@ -41,6 +42,9 @@ export function verifySequence(given: readonly SequenceStep[], wanted: Times | u
   const passes = passesOf(steps);
   if (!accepts(times, passes.taken[0].length)) {
     throw errorFor([() => explain(steps, passes, times)], steps[0].trail.root.voice.failureFormatter);
+  }
+  if (passes.taken[0].length === 0) {
+    for (const { history, chain } of given) auditCheck(history.peer, chain, times, { isOfSequence: true });
   }
   steps.forEach((step, index) => step.trail.markVerified(passes.taken[index]));
 }

@@ -26,9 +26,12 @@ interface Tally {
 
 /** The checks of `verifyAll` for one mock, without its children. */
 export class SetupAuditor {
+  /** The expectations that `failures` found to pass with no matching call. */
+  readonly unmatched: Preset[] = [];
+
   constructor(
     private readonly setups: SetupStore,
-    private readonly history: History,
+    readonly history: History,
     private readonly detours: Detours,
   ) {}
 
@@ -39,6 +42,7 @@ export class SetupAuditor {
       if (preset.optional || preset.source === "link" || (onlyExpected && preset.expected === undefined)) continue;
       const tally = this.tallyOf(preset);
       const verdict = verdictOn(preset, tally.count) ?? tally.doubt ?? preset.doubt;
+      if (verdict === undefined && tally.count === 0 && preset.expected !== undefined) this.unmatched.push(preset);
       if (verdict === undefined || (onlyUnreported && preset.reportedAt === tally.count)) continue;
       if (onlyUnreported) preset.reportedAt = tally.count;
       failures.push(() => this.explain(preset, verdict, tally));

@@ -1,3 +1,4 @@
+import { auditCheck } from "../audit/audit";
 import { refuseNestedStandIns } from "../expressions/recording";
 import { chainOf, type Expressions, type Step } from "../expressions/steps";
 import { errorFor } from "../failures/failure-formatter";
@@ -27,7 +28,10 @@ export class Verifier<T = unknown> {
     const { matches } = found;
     if (!accepts(times, matches.length))
       throw errorFor([() => explainCount(found, times)], history.voice.failureFormatter);
-    if (matches.length === 0) refuseNestedStandIns(expressions as Step[]);
+    if (matches.length === 0) {
+      refuseNestedStandIns(expressions as Step[]);
+      auditCheck(history.peer, found.trail.chain, times);
+    }
     found.trail.markVerified(matches);
   }
 }

@@ -1,3 +1,4 @@
+import { auditExpectations } from "../audit/expectations";
 import { type FailureDiff, VerifyError } from "../errors/errors";
 import type { PendingFailure } from "../failures/failure";
 import { errorFor } from "../failures/failure-formatter";
@@ -85,5 +86,6 @@ function check(
   }
   // Violations come first, as the unused setups are often only what came of them.
   report([...violations, ...unmet]);
+  auditExpectations(audited, onlyUnreported);
   for (const auditor of audited) auditor.markVerified();
 }
