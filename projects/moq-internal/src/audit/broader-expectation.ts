@@ -1,13 +1,13 @@
-import { isMatcher } from "../equality/matcher-detection";
-import { ANY_ARGUMENTS } from "../expressions/expression";
-import type { Chain, Pattern } from "../expressions/steps";
+import { ANY_ARGUMENTS, type Expression } from "../expressions/expression";
+import { type Chain, chainOf, type Pattern, type Step } from "../expressions/steps";
 import type { History } from "../history/history";
 import { prettyPrint } from "../printing/pretty-print";
+import { makingOf } from "../tracking/making";
 import { accepts, type Times } from "../tracking/times";
 import { ownValue } from "../values/built-ins";
 import { roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
-import { matcherParts, partsWithin } from "./matcher-parts";
+import { holdsMatcher, matcherParts } from "./matcher-parts";
 import { expectationBehind, quietSearch } from "./quiet-search";
 
 /** Matchers of a whole type, and those of a part of one. If both matched a value, the first is the broader. */
@@ -21,7 +21,7 @@ const DEEPEST = 10;
 export function broaderExpectation(chain: Chain, history: History, times: Times, since: number): string | undefined {
   const taken = (quietSearch(history, chain)?.matches ?? []).filter((found) => {
     const other = found.interaction.id > since ? expectationBehind(found) : undefined;
-    return other !== undefined && isBroader(other.expression, chain.pattern);
+    return other !== undefined && isBroader(other.expression, chain);
   });
   if (taken.length === 0 || accepts(times, taken.length)) return undefined;
   const { voice } = taken[0].history;
@@ -33,17 +33,24 @@ export function broaderExpectation(chain: Chain, history: History, times: Times,
   );
 }
 
-const holdsMatcher = (value: unknown): boolean => [...partsWithin([value])].some(isMatcher);
-
 const hasMembers = (value: unknown): boolean =>
   roleOf(value) === "data" && /plain|instance|array/.test(typeOf(value as object).kind);
 
-function isBroader(other: Pattern, { args }: Pattern): boolean {
-  const isAnyCall = args === ANY_ARGUMENTS;
+function isBroader(other: Pattern, { links, pattern }: Chain): boolean {
   if (other.predicate !== undefined) {
-    return matcherParts(other.predicate)[0] === "IsAny" || (!isAnyCall && !holdsMatcher(args));
+    return (
+      matcherParts(other.predicate)[0] === "IsAny" || (pattern.args !== ANY_ARGUMENTS && !holdsMatcher(pattern.args))
+    );
   }
-  return !isAnyCall && (other.args === ANY_ARGUMENTS || widening(args, other.args, 0) > 0);
+  const otherLinks = chainOf(makingOf(other)?.steps ?? [other as Expression]).links;
+  // Two chains that end at one mock line up from their ends.
+  const steps = otherLinks.map((link, index) => [links.at(index - otherLinks.length)?.expression, link.expression]);
+  return [...steps, [pattern, other]].reduce((sum, [from, to]) => sum + (from ? stepWidening(from, to!) : 0), 0) > 0;
+}
+
+function stepWidening({ args: from = [] }: Step, { args: to = [] }: Step): number {
+  if (to === ANY_ARGUMENTS) return Number(from !== ANY_ARGUMENTS);
+  return from === ANY_ARGUMENTS ? NaN : membersWidening(from, to, 0);
 }
 
 /** For two patterns that one value matched: positive if `to` is broader, 0 if they are alike, else `NaN`. */
@@ -56,7 +63,7 @@ function widening(from: unknown, to: unknown, depth: number): number {
 
   const isAny = (name: string): boolean => name === "IsAny" || name === "Capture";
   if (isAny(toName)) return Number(!isAny(fromName));
-  if (!holdsMatcher(from) && depth > 0) return Number(holdsMatcher(to));
+  if (!holdsMatcher(from)) return Number(holdsMatcher(to));
   if (
     OF_A_TYPE.test(toName) &&
     toArgs.length === 0 &&

@@ -5,10 +5,11 @@ import { isIndexable } from "../expressions/arguments-matcher";
 import type { Chain, Step } from "../expressions/steps";
 import type { History } from "../history/history";
 import { isObject } from "../identity/brands";
+import { It } from "../matchers/it";
 import { makingOf } from "../tracking/making";
 import { roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
-import { matcherParts, partsWithin } from "./matcher-parts";
+import { holdsMatcher, matcherParts, partsWithin } from "./matcher-parts";
 
 const A_MINUTE = 60_000;
 
@@ -16,23 +17,34 @@ const A_MINUTE = 60_000;
 class Remaking extends Comparison {
   /** A part that equals only itself. */
   fresh: unknown = undefined;
-  /** Whether primitives or dates differ, as a counter or the clock makes them. */
-  varies = false;
+  /** How many primitives and dates differ, as a counter or the clock makes them. */
+  variations = 0;
+  /** Whether `fresh` could be compared by value instead. */
+  isByIdentity = false;
+
+  /** `isEqual` is how the mock compares by value, which may take an instance for equal only to itself. */
+  constructor(
+    objectMatchers: readonly IObjectMatcher[],
+    private readonly isEqual: (second: unknown, first: unknown) => boolean,
+  ) {
+    super({ objectMatchers, strict: false });
+  }
 
   override equals(second: unknown, first: unknown): boolean {
     const role = roleOf(first);
     if (second === first || role === "asymmetric") return true;
-    if (role !== roleOf(second)) return (this.varies = true);
-    const { fresh } = this;
+    if (role !== roleOf(second)) return this.tolerate();
+    const { fresh, variations } = this;
+    const kind = role === "data" ? typeOf(first as object).kind : role;
     if (role === "it" ? this.canMatch(matcherParts(second)[1], ...matcherParts(first)) : super.equals(second, first)) {
+      const mustBeEqual = (kind === "instance" || kind === "error") && this.variations === variations;
+      if (mustBeEqual && !holdsMatcher(first) && !this.isEqual(second, first)) return this.blame(first, false);
       // An alternative that failed on the way is to blame for nothing.
       this.fresh = fresh;
       return true;
     }
-    const kind = role === "data" ? typeOf(first as object).kind : role;
-    if (kind === "primitive" || kind === "scalar") return (this.varies = true);
-    if (kind === "mock" || kind === "opaque") this.fresh = first;
-    return false;
+    if (kind === "primitive" || kind === "scalar") return this.tolerate();
+    return (kind === "mock" || kind === "opaque") && this.blame(first, false);
   }
 
   /** The same for what is compared by identity. */
@@ -43,7 +55,17 @@ class Remaking extends Comparison {
     if (time !== undefined && (time !== Number(second) || Math.abs(time - Date.now()) < A_MINUTE)) return true;
     // This notes whether they vary.
     this.equals(second, first);
-    this.fresh = first;
+    return this.blame(first, typeof first === "object" && this.fresh !== first);
+  }
+
+  private tolerate(): true {
+    this.variations++;
+    return true;
+  }
+
+  private blame(part: unknown, isByIdentity: boolean): false {
+    this.fresh = part;
+    this.isByIdentity = isByIdentity;
     return false;
   }
 
@@ -100,21 +122,24 @@ function freshArgument(
   const isLiteral = roleOf(first) === "data" || roleOf(first) === "mock";
   if (isLiteral && matcher.matches(argsWith(second), args)) return undefined;
   const byIdentity = isLiteral && !matcher.matches(argsWith({}), argsWith({}));
-  const remaking = new Remaking({ objectMatchers, strict: false });
+  const isCustom = !isIndexable(matcher);
+  const remaking = new Remaking(
+    objectMatchers,
+    (left, right) => isCustom || matcher.matches([left], [It.IsEqual(right, { strict: false })]),
+  );
   const canMatch = byIdentity ? remaking.isSame(second, first) : remaking.equals(second, first);
-  const { fresh, varies } = remaking;
+  const { fresh, variations, isByIdentity } = remaking;
   // Pairing the members of two sets also tries the wrong ones.
   if (canMatch || fresh === undefined || partsWithin([second]).has(fresh)) return undefined;
   // The user's own rules may have minded nothing but what varies.
-  if (varies && !isIndexable(matcher)) return undefined;
+  if (isCustom && variations > 0) return undefined;
 
   const show = (value: unknown): string => voice.formatter.formatInline(value);
   const holder = fresh === first ? "" : ` in ${show(first)}`;
-  const wayOut =
-    typeof fresh === "function" || roleOf(fresh) === "mock" || typeOf(fresh as object).kind === "opaque"
-      ? `For any such value, write ${typeof fresh === "function" ? "It.IsFunction()" : "It.IsAny()"} in its place.` +
-        (holder && " To compare only the other members, write It.IsLike({ … }) around them.")
-      : "To compare by value, write It.IsEqual(…), or It.IsLike(…) for some members, or use EqualMatchingInjectorConfig.";
+  const anySuch = typeof fresh === "function" ? "It.IsFunction()" : "It.IsAny() or It.IsInstanceOf(…)";
+  const wayOut = isByIdentity
+    ? "To compare by value, write It.IsEqual(…), or It.IsLike(…) for some members, or use EqualMatchingInjectorConfig."
+    : `For any such value, write ${anySuch} in its place. To compare only some members, write It.IsLike({ … }).`;
   return (
     `It can match no call: the lambda makes ${show(fresh)}${holder} anew, and that matches only itself.\n` +
     `${wayOut}\nFor the very one that the code was given, make it outside the lambda.`

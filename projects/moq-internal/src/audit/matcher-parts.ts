@@ -1,4 +1,4 @@
-import { isIt } from "../equality/matcher-detection";
+import { isIt, isMatcher } from "../equality/matcher-detection";
 import { partsOf } from "../equality/members";
 import { DESCRIBE, type Describable, roleOf } from "../values/roles";
 import { typeOf } from "../values/value-type";
@@ -11,6 +11,10 @@ export function matcherParts(value: unknown): readonly [name: string, args: read
   const description = isIt(value) ? (value as unknown as Describable)[DESCRIBE]() : "";
   if (description === "It.IsAny()") return ["IsAny", []];
   return typeof description === "string" ? ["", []] : [description.callee.slice("It.".length), description.args];
+}
+
+export function holdsMatcher(value: unknown): boolean {
+  return [...partsWithin([value])].some(isMatcher);
 }
 
 /** Some values, and what their objects and matchers hold, nearest first. It runs no getter. */

@@ -33,5 +33,7 @@ export function quietSearch(history: History, { links, pattern }: Chain, view?: 
 /** The expectation that answered an interaction. */
 export function expectationBehind({ history, interaction }: Found): Preset | undefined {
   const answerer = interaction.flags >>> ANSWERER_BIT;
-  return history.peer.setups.all.find(({ order, expected }) => order === answerer && expected !== undefined);
+  return history.peer.setups
+    .candidates(interaction.expression)
+    .find(({ order, expected }) => order === answerer && expected !== undefined);
 }
