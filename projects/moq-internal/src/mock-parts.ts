@@ -1,3 +1,4 @@
+import { Audit } from "./audit/audit";
 import { AutoMockFactory } from "./auto-mocking/auto-mock-factory";
 import { AutoMockProvider } from "./auto-mocking/auto-mock-provider";
 import { ComplexExpressionGuard } from "./auto-mocking/complex-expression-guard";
@@ -40,6 +41,7 @@ import { EXPRESSION_KEEPER } from "./tracking/expression-keeper";
 import { ROUTE } from "./tracking/handler";
 import type { Invocation } from "./tracking/invocation";
 import { type Journal, NO_JOURNAL, TrackerJournal } from "./tracking/journal";
+import { reflectorFor } from "./tracking/making";
 import { PROBED_MEMBERS } from "./tracking/probed-members";
 import { Tracker } from "./tracking/tracker";
 
@@ -90,7 +92,7 @@ export class MockParts implements RouteParts, Hinted {
   }
 
   get reflector(): ExpressionReflector {
-    return (this.made.reflector ??= this.unit(EXPRESSION_REFLECTOR));
+    return (this.made.reflector ??= reflectorFor(this, this.unit(EXPRESSION_REFLECTOR)));
   }
 
   get matcher(): ArgumentsMatcher {
@@ -178,6 +180,10 @@ export class MockParts implements RouteParts, Hinted {
 
   get hints(): Hints {
     return this.unit(Hints);
+  }
+
+  get audit(): Audit {
+    return this.unit(Audit);
   }
 
   intercept(invocation: Invocation): unknown {

@@ -9,6 +9,7 @@ import { ObjectFormatter } from "../printing/object-formatter";
 import { THREW } from "../tracking/invocation";
 import { type Hinted, indented } from "./hints";
 import { type Miss, withoutPassages } from "./misses";
+import { recollect } from "./recollection";
 
 const MOST_HINTS = 5;
 const HINT_LENGTH = 1900;
@@ -23,12 +24,12 @@ interface Entry {
 
 /** The hints for some misses, but for those that the text of a `failure` explains. It never throws. */
 export function listHints(find: () => readonly Miss[], failure = ""): string {
-  const outer = shared.isExplaining;
-  shared.isExplaining = true;
+  const outer = shared.bypass;
+  shared.bypass = recollect;
   try {
     return inside(() => withoutCapturing(() => attempt(() => write(find(), failure))));
   } finally {
-    shared.isExplaining = outer;
+    shared.bypass = outer;
   }
 }
 

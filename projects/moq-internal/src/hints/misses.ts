@@ -33,7 +33,7 @@ export function missesOf(peer: Peer, since: number): Miss[] {
   peer.lifecycle.sync();
   const all = journal.about(EVERY_MEMBER, true, since);
   const called = new Set(all.map(({ expression }) => expression.kind === "method" && expression.name));
-  const setups = peer.setups.all
+  const setups = peer.setups.serving
     .filter(({ active, answer, isTap }) => (active || answer === undefined) && !isTap)
     .map((preset) => Object.assign(new Preset(preset.expression, preset.source), preset));
   return all.flatMap((interaction) => {

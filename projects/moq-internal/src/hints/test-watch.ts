@@ -21,6 +21,10 @@ export class TestWatch {
   /** Each with the misses that a reset has taken from it. */
   private readonly mocks = new Map<Peer, readonly Miss[] | undefined>();
 
+  get isInTest(): boolean {
+    return this.running.size > 0;
+  }
+
   noteMiss(peer: Peer): void {
     if (!this.mocks.has(peer)) this.mocks.set(peer, undefined);
   }
@@ -32,7 +36,11 @@ export class TestWatch {
 
   start(test: unknown): void {
     if (this.running.has(test)) return;
-    if (this.running.size === 0) this.since = this.ended;
+    if (this.running.size === 0) {
+      this.since = this.ended;
+      // A `resetCalls` in an after-hook tidies up, and leaves nothing owed by what comes next.
+      shared.rearmed.clear();
+    }
     for (const other of this.running.values()) other.overlaps = true;
     this.running.set(test, { since: this.ended, overlaps: this.running.size > 0 });
   }
@@ -52,6 +60,12 @@ export class TestWatch {
       const hints = listHints(() => misses, failure);
       return hints && overlaps ? hints + OVERLAP : hints;
     };
+  }
+
+  /** Drops what has happened since the last test. */
+  close(): void {
+    this.end(undefined, true);
+    shared.rearmed.clear();
   }
 
   private missesOf(peer: Peer): readonly Miss[] {

@@ -117,9 +117,9 @@ export class History {
   /** Forgets an interaction, with its counts and its violation. */
   forget(interaction: Interaction): void {
     const { id, flags } = interaction;
-    const { all, borrowed } = this.peer.setups;
-    for (const preset of [...borrowed, ...all]) preset.forget(id, flags);
+    for (const preset of this.peer.setups.serving) preset.forget(id, flags);
     this.peer.violations.forget(id);
+    this.peer.lifecycle.rearm();
     (this.former ??= new FormerResults()).add(interaction);
     interaction.mark(FORGOTTEN);
     shared.forgettings++;
@@ -138,6 +138,7 @@ export class History {
     this.journal.reset();
     violations.reset();
     for (const preset of setups.all) preset.forgetAll();
+    lifecycle.rearm();
     shared.forgettings++;
   }
 

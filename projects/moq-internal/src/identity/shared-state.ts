@@ -22,6 +22,8 @@ function createState() {
     forgettings: 0,
     /** The mocks that the next `Mock.verifyAll` looks at. No other mock is held past its test, so they can be collected. */
     watchlist: new Set<object>(),
+    /** The mocks whose `expected` setups `resetCalls` has armed again. The next `Mock.verifyAll` checks those alone. */
+    rearmed: new Set<object>(),
     /** What runs after each interaction with any mock, for `verifyEventually`. */
     waiting: [] as readonly (() => void)[],
     /** A matcher may touch a mock. If that made `verifyEventually` look again, the looks would never end. */
@@ -41,6 +43,13 @@ function createState() {
     promisedValues: new WeakMap<object, unknown>(),
     /** What is known of each error that has refused an interaction. It may pass through other mocks on its way out. */
     refusals: new WeakMap<object, unknown>(),
+
+    /** The run of the lambda that ended in each step, under the option `audit`. A `Verifier` is given only the steps. */
+    makings: new WeakMap<object, unknown>(),
+    /** What takes the interactions with all mocks while such a lambda runs or hints are written, so that they touch none. */
+    bypass: undefined as unknown,
+    /** The text of each matcher that was turned into one, as the audit cannot tell that from any other string. */
+    matcherTexts: new Set<string>(),
 
     /** Stands for the arguments of `It.AnyCall`, and is known by its identity. */
     anyArguments: Object.freeze([]) as readonly unknown[],
@@ -63,9 +72,13 @@ function createState() {
     onVerification: undefined as (() => void) | undefined,
     /** What a runner's entry knows of the running tests, for hints. It holds mocks, but only until their test ends. */
     testWatch: undefined as
-      { readonly since: number; noteMiss(mock: object): void; beforeReset(mock: object): void } | undefined,
-    /** Whether hints are being written, during which no interaction counts. */
-    isExplaining: false,
+      | {
+          readonly since: number;
+          readonly isInTest: boolean;
+          noteMiss(mock: object): void;
+          beforeReset(mock: object): void;
+        }
+      | undefined,
     /** What an entry keeps for each runner that it serves, as a test may load the entry again. */
     runners: new WeakMap<object, unknown>(),
     /** The subject of each class that has `@avaFixture`, as its decorators may come from two copies of the entry. */

@@ -1,5 +1,5 @@
-import { shared } from "../identity/shared-state";
 import type { Peer } from "../history/peer";
+import { shared } from "../identity/shared-state";
 import type { IInteractionHandler } from "../tracking/handler";
 import { type Invocation, PASS, UNANSWERED } from "../tracking/invocation";
 

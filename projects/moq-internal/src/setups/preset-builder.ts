@@ -9,6 +9,7 @@ import type { IMock } from "../mock/mock";
 import type { IPlayable } from "../mock/playable";
 import type { DelayOptions, IPresetBuilder } from "../mock/preset-builder";
 import { badInput, millisecondsIn } from "../options/checks";
+import { makingOf } from "../tracking/making";
 import { checkedTimes, type Times } from "../tracking/times";
 import { type Answer, Computes, Mimics, Returns, ReturnsInOrder, Throws } from "./answers";
 import type { AsyncAnswers } from "./async-answers";
@@ -116,7 +117,9 @@ export class PresetBuilder implements IPresetBuilder<unknown, unknown> {
     return this.attempt(this.expected, () => {
       const { preset, owner } = this;
       preset.expected = checkedTimes("expected", times);
+      makingOf(preset.expression)?.prepare(preset.expected);
       preset.expectedAfter = shared.interactions;
+      preset.isOfOneTest = shared.testWatch?.isInTest === true;
       preset.site ??= new CallSite(this.expected);
       owner.lifecycle.demand();
       preset.answer ??= preset.expression.kind === "new" ? AN_OBJECT : NOTHING;
@@ -189,13 +192,14 @@ function hidesAnswer({ setups, preset: link, overlaps }: PlacedLink): boolean {
 }
 
 /** A builder that is given a second answer makes a second setup. */
-function successorOf({ expression, source, expected, optional, site, way }: Preset): Preset {
+function successorOf({ expression, source, expected, optional, site, way, isOfOneTest }: Preset): Preset {
   return Object.assign(new Preset(expression, source), {
     expected,
     expectedAfter: shared.interactions,
     optional,
     site,
     way,
+    isOfOneTest,
   });
 }
 

@@ -64,6 +64,11 @@ export class SetupStore {
     return this.lenders.flatMap((lender) => lender.all);
   }
 
+  /** All that serve on this mock. */
+  get serving(): Preset[] {
+    return [...this.borrowed, ...this.all];
+  }
+
   borrow(lender: SetupStore): void {
     this.lifecycle.sync();
     this.lenders = [...this.lenders, lender];
@@ -79,7 +84,7 @@ export class SetupStore {
   /** The finished setups, in the order in which they are asked. */
   ranked(): Preset[] {
     this.lifecycle.sync();
-    return [...this.borrowed, ...this.all]
+    return this.serving
       .filter((preset) => preset.active)
       .sort(this.ranking)
       .reverse();
@@ -144,7 +149,7 @@ export class SetupStore {
 
   /** Follows a change to what a setup is. */
   reindex(): void {
-    const active = [...this.borrowed, ...this.all].filter((preset) => preset.active);
+    const active = this.serving.filter((preset) => preset.active);
     this.members.clear();
     this.catchAlls = undefined;
     this.mimics = NONE;

@@ -1,6 +1,6 @@
 import { shared } from "../../../moq-internal/src/private-export";
 import { countAssertion, type CountingExpect } from "./assertion-count";
-import { connect, endTest } from "./hooks";
+import { connect, endFile, endTest } from "./hooks";
 import { reportJestTests } from "./jest-circus";
 import { type Mocker, mockFunctionAdapter } from "./mock-function";
 import { type Serializer, SNAPSHOT_SERIALIZER } from "./printing";
@@ -33,5 +33,5 @@ export function setUpJest({ jest, expect, afterEach, afterAll }: Jest, host: obj
   reportJestTests(host);
   afterEach(endTest);
   // A concurrent test gets no `afterEach`.
-  afterAll(endTest);
+  afterAll(endFile);
 }

@@ -22,3 +22,8 @@ export function testEndedUntold(test: unknown, knownFailures: readonly string[])
   const hintsFor = inside(() => watch().end(test, false));
   return hintsFor && (() => hintsFor(knownFailures.join("\n")));
 }
+
+/** Without isolation, the next file must not get what this one's last hooks have left. */
+export function fileEnded(): void {
+  inside(() => (shared.testWatch as TestWatch | undefined)?.close());
+}

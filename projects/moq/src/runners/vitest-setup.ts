@@ -1,8 +1,8 @@
 import { mockBehind, shared } from "../../../moq-internal/src/private-export";
 import { countAssertion } from "./assertion-count";
-import { connect, endTest, errorsOf } from "./hooks";
+import { connect, endFile, endTest, errorsOf } from "./hooks";
 import type { Expect } from "./jest-setup";
-import { listen, testEnded } from "./listener";
+import { listen } from "./listener";
 import { type Mocker, mockFunctionAdapter, type RealMockFunction } from "./mock-function";
 import { SNAPSHOT_SERIALIZER } from "./printing";
 import { settledResultOf } from "./settled-results";
@@ -47,11 +47,7 @@ function addHooks(vitest: Vitest, running: Set<TestContext>): void {
       if (errors.length > 0) throw errors[0];
     });
   });
-  vitest.afterAll(() => {
-    // Without isolation, the next file must not get what this one's last hooks have left.
-    testEnded(undefined, []);
-    endTest();
-  });
+  vitest.afterAll(() => endFile());
 }
 
 function serve(vitest: Vitest): Set<TestContext> {

@@ -26,20 +26,25 @@ interface Tally {
 }
 
 /** The checks of `verifyAll` for one mock, without its children. */
-export class SetupAuditor {
+export class SetupChecker {
+  /** The expectations that `failures` found to pass with no matching call. */
+  readonly unmatched: Preset[] = [];
+
   constructor(
     private readonly setups: SetupStore,
-    private readonly history: History,
+    readonly history: History,
     private readonly detours: Detours,
   ) {}
 
   /** With `onlyUnreported`, a failure is given once, and again only if its count has changed. */
-  failures(onlyUnreported: boolean): PendingFailure[] {
+  failures(onlyUnreported: boolean, onlyRearmed = false): PendingFailure[] {
     const failures: PendingFailure[] = [];
     for (const preset of this.setups.all) {
       if (preset.optional || preset.source === "link") continue;
+      if (onlyRearmed && (preset.expected === undefined || preset.isOfOneTest)) continue;
       const tally = this.tallyOf(preset);
-      const verdict = verdictOn(preset, tally.count) ?? tally.doubt;
+      const verdict = verdictOn(preset, tally.count) ?? tally.doubt ?? preset.doubt;
+      if (verdict === undefined && tally.count === 0 && preset.expected !== undefined) this.unmatched.push(preset);
       if (verdict === undefined || (onlyUnreported && preset.reportedAt === tally.count)) continue;
       if (onlyUnreported) preset.reportedAt = tally.count;
       failures.push(() => this.explain(preset, verdict, tally));
@@ -104,7 +109,7 @@ function isCountedAlready({ history: other, owner, interaction }: Found, history
   if (children.lenders.includes(history.peer)) return true;
   const order = interaction.flags >>> ANSWERER_BIT;
   const isAnswerer = (preset: Preset): boolean => preset.order === order && preset.expected !== undefined;
-  return isSibling(other.peer, history.peer) && [...setups.borrowed, ...setups.all].some(isAnswerer);
+  return isSibling(other.peer, history.peer) && setups.serving.some(isAnswerer);
 }
 
 /** Whether the same members lead to both from one mock. */
