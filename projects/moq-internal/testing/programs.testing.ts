@@ -6,6 +6,7 @@ import {
   Mock,
   MockSequence,
   PlayTimes,
+  RecommendedInjectorConfig,
   Times,
 } from "../../moq/src/index";
 
@@ -68,9 +69,15 @@ const keyOf = (table: object) => fc.constantFrom(...Object.keys(table));
 const mostly = (usual: string[], table: object) =>
   fc.oneof({ weight: 2, arbitrary: fc.constantFrom(...usual) }, keyOf(table));
 
+const CONFIGS = {
+  identity: (providers: any[]) => new DefaultInjectorConfig(providers),
+  value: (providers: any[]) => new EqualMatchingInjectorConfig([], providers),
+  recommended: (providers: any[]) => new RecommendedInjectorConfig([], providers),
+};
+
 /** A mock's options, and what is done with it. */
 export const programs = fc.record({
-  byValue: fc.boolean(),
+  config: fc.constantFrom(...(Object.keys(CONFIGS) as (keyof typeof CONFIGS)[])),
   options: fc.record({
     behavior: fc.constantFrom("default", "loose", "deep", "strict", "strict-access"),
     precedence: fc.constantFrom("latest", "first", "most-specific"),
@@ -108,11 +115,9 @@ function outcomeOf(work: () => unknown): unknown {
 }
 
 /** All that a program can see, on a mock with these providers. */
-export function run({ byValue, options, steps }: Program, providers: any[]): unknown[] {
+export function run({ config, options, steps }: Program, providers: any[]): unknown[] {
   Mock.resetAll();
-  const injectorConfig = byValue
-    ? new EqualMatchingInjectorConfig([], providers)
-    : new DefaultInjectorConfig(providers);
+  const injectorConfig = CONFIGS[config](providers);
   const mock = new Mock<any>({ ...(options as object), injectorConfig });
   const outcomes = steps.map(({ action, shape, name, args }, step) => {
     const values = args.map((key) => (VALUES[key] ?? MATCHERS[key])());
@@ -121,6 +126,7 @@ export function run({ byValue, options, steps }: Program, providers: any[]): unk
   const endings = [
     () => mock.tracker.interactions().map(({ name, args }) => [name, args]),
     () => mock.calls().map(({ returned }) => returned),
+    () => mock.explain(),
     () => void mock.verifyNoOtherCalls({ reads: true }),
     () => Mock.verifyAll(),
     () => void mock.verifyAll().verifyNoOtherCalls(),

@@ -136,7 +136,7 @@ describe("an omitted trailing argument", () => {
     [[1], [2, undefined], 0],
     [[1, undefined, 2], [1], 0],
   ])("in a call with %p and a lambda with %p matches %i times", (actual, expected, count) => {
-    const mock = Mock.loose<any>();
+    const mock = Mock.loose<any>({ audit: false });
     for (let other = 10; other < 30; other++) mock.setup((x) => x.f(other, other)).returns(0);
     mock.setup((x) => x.f(...expected)).returns(1);
     expect([mock.object().f(...actual) ?? 0, countOf(mock, (x) => x.f(...expected))]).toEqual([count, count]);

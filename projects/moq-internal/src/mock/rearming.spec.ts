@@ -1,8 +1,22 @@
 import { Mock, MockRepository, Times } from "../../../moq/src/index";
-import { endFile, endTest, startTest } from "../../../moq/src/runners/hooks";
+import { endFile, endTest } from "../../../moq/src/runners/hooks";
+import { listen, testEnded, testStarted } from "../../../moq/src/runners/listener";
 import { mockOf } from "../../testing/verification.testing";
 
 beforeEach(() => Mock.resetAll());
+
+listen();
+
+/** Runs a test as a runner's entry would. */
+function inTest(body: () => unknown): void {
+  testStarted(body);
+  try {
+    body();
+    endTest();
+  } finally {
+    testEnded(body, []);
+  }
+}
 
 const UNMET = "was expected once, but happened 0 times";
 
@@ -66,15 +80,19 @@ describe("an expectation at the end of a chain", () => {
 
   it("is owed to a runner after a reset in a before-hook", () => {
     const mock = met();
-    startTest();
-    mock.resetCalls();
-    expect(endTest).toThrow(UNMET);
+    expect(() => inTest(() => mock.resetCalls())).toThrow(UNMET);
+  });
+
+  it("is not owed to a runner by a later test, where an earlier test made it", () => {
+    const mock = mockOf("app");
+    inTest(() => met(mock));
+    inTest(() => mock.resetCalls());
+    expect(() => mock.verifyAll()).toThrow(UNMET);
   });
 
   it("is not owed to a runner after a reset in an after-hook", () => {
     const mock = met().resetCalls();
-    startTest();
-    endTest();
+    inTest(() => undefined);
     mock.resetCalls();
     endFile();
   });

@@ -4,6 +4,7 @@ import {
   EqualMatchingInjectorConfig,
   Mock,
   MockUsageError,
+  RecommendedInjectorConfig,
   Times,
 } from "../../../moq/src/index";
 import { thrownBy } from "../../testing/errors.testing";
@@ -13,13 +14,16 @@ import { BEHAVIOR, Verifier } from "../index";
 
 afterAll(() => Mock.resetAll());
 
-it.each([DefaultInjectorConfig, EqualMatchingInjectorConfig])("each token of %p is exported", (Config) => {
-  const tokens = providedTokens(new Config());
+it.each([DefaultInjectorConfig, EqualMatchingInjectorConfig, RecommendedInjectorConfig])(
+  "each token of %p is exported",
+  (Config) => {
+    const tokens = providedTokens(new Config());
 
-  expect(tokens.filter((token) => !Object.values(EXPORTS).includes(token)).map(String)).toEqual([]);
-  expect(tokens.length).toBeGreaterThanOrEqual(30);
-  expect(tokens.length).toBeLessThanOrEqual(40);
-});
+    expect(tokens.filter((token) => !Object.values(EXPORTS).includes(token)).map(String)).toEqual([]);
+    expect(tokens.length).toBeGreaterThanOrEqual(30);
+    expect(tokens.length).toBeLessThanOrEqual(40);
+  },
+);
 
 // Jest maps each stack to its source, which would take most of the time.
 Error.stackTraceLimit = 0;
@@ -62,6 +66,10 @@ function useEverything(providers: any[]): void {
   mock.setup((x) => x.log(1)).returns(1);
   mock.object().log(mock.object().size);
   mock.object().log(1);
+  mock.verify((x) => x.log(3), Times.Never());
+  // Hints never throw: they tell of the error instead.
+  const hints = mock.explain();
+  if (hints.includes("could not be written: MockUsageError")) throw new MockUsageError(hints);
   mock.verify((x) => x.log(2), Times.Once());
 }
 
