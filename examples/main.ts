@@ -1,20 +1,16 @@
 import assert from "node:assert/strict";
 import {
-  DefaultInjectorConfig,
   dump,
-  EqualMatchingInjectorConfig,
   type IObjectMatcher,
   It,
   Mock,
   OBJECT_MATCHERS,
+  RecommendedInjectorConfig,
   Times,
   VerifyError,
 } from "moq.ts";
 import { ConstantEqualityComparer } from "moq.ts/internal";
 import { Checkout, type Mailer, Money, type Prices, type Shop } from "./checkout";
-
-// Refuses any check that could not fail.
-Mock.options = { audit: true };
 
 // A custom object matcher: two sums are equal if their cents are, however they are formatted.
 const byCents: IObjectMatcher = {
@@ -32,25 +28,25 @@ class IgnoringCase extends ConstantEqualityComparer {
 
 async function main(): Promise<void> {
   // Chains: each step before the last gets a child mock.
-  const shop = new Mock<Shop>({
+  const shop = Mock.strict<Shop>({
     name: "shop",
-    injectorConfig: new EqualMatchingInjectorConfig([{ provide: OBJECT_MATCHERS, useValue: byCents, multi: true }]),
+    injectorConfig: new RecommendedInjectorConfig([{ provide: OBJECT_MATCHERS, useValue: byCents, multi: true }]),
   });
   shop.setup((x) => x.customer(7).email).returns("Ann@Example.com");
   shop.setup((x) => x.customer(7).card().charge(new Money(1700, "17 €"))).returnsAsync("receipt-1");
 
   // A mimicked object: the real price list answers, but for one product.
   const priceList: Prices = { of: (sku) => (sku === "book" ? 1200 : 900) };
-  const prices = new Mock<Prices>({ name: "prices" });
+  const prices = Mock.strict<Prices>("prices");
   prices.setup(() => It.IsAny()).mimics(priceList);
   prices.setup((x) => x.of("pen")).returns(500);
 
-  const mailer = new Mock<Mailer>({
+  const mailer = Mock.loose<Mailer>({
     name: "mailer",
-    behavior: "loose",
-    injectorConfig: new DefaultInjectorConfig([
-      { provide: ConstantEqualityComparer, useClass: IgnoringCase, deps: [] },
-    ]),
+    injectorConfig: new RecommendedInjectorConfig(
+      [],
+      [{ provide: ConstantEqualityComparer, useClass: IgnoringCase, deps: [] }],
+    ),
   });
 
   const receipt = await new Checkout(shop.object(), prices.object(), mailer.object()).buy(7, ["book", "pen"]);
