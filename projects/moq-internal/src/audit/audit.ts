@@ -44,6 +44,7 @@ export class Audit {
   }
 }
 
+/** @internal */
 export function auditFor(peer: Peer, objectMatchers: readonly IObjectMatcher[]): Audit {
   const audit = new Audit();
   audit[WIRING].examiner = peer.options.audit
@@ -65,7 +66,7 @@ function examine(check: AuditedCheck, history: History, objectMatchers: readonly
   );
 }
 
-/** Why a mock's audit refuses a check that found no matching call, as a whole message. */
+/** @internal Why a mock's audit refuses a check that found no matching call, as a whole message. */
 export function refusalOf(
   { audit, history }: Peer,
   chain: Chain,
@@ -79,7 +80,7 @@ export function refusalOf(
   return `${brief(history.voice.printChain(chain))}\n${lines.replace(/^/gm, "  ")}`;
 }
 
-/** Throws a {@link refusalOf}. */
+/** @internal Throws a {@link refusalOf}. */
 export function auditCheck(...check: Parameters<typeof refusalOf>): void {
   const refusal = refusalOf(...check);
   if (refusal !== undefined) throw new MockUsageError(refusal);

@@ -13,7 +13,7 @@ import type { Miss } from "./misses";
 const LONGEST_STEP = 300;
 const MOST_DIFFERENCES = 5;
 
-/** What hints ask of a mock. */
+/** @internal What hints ask of a mock. */
 export interface Hinted extends Peer {
   readonly hints: Hints;
   readonly callThrough: { readonly original: unknown };

@@ -27,7 +27,7 @@ export interface Miss extends CallRecord {
   readonly similar: readonly Preset[];
 }
 
-/** The misses of one mock after the interaction `since`, oldest first. No later reset changes them. */
+/** @internal The misses of one mock after the interaction `since`, oldest first. No later reset changes them. */
 export function missesOf(peer: Peer, since: number): Miss[] {
   const { journal, probes } = peer.history;
   peer.lifecycle.sync();
